@@ -1,0 +1,20 @@
+/** The rules that can decide a step, in plain words. Grades store the ids, so an id is never reused. */
+export const RULES: Readonly<Record<string, string>> = {
+  blank: 'No answer was given.',
+  unreadable: 'The text could not be read as one value of the right kind.',
+  'within-tolerance': 'The value is within the tolerance of the reference.',
+  'right-choice': 'The right option was chosen.',
+  'within-bound': 'The value is safe, and no further above the least safe value than the margin allows.',
+  'fair-rounding': 'The value follows from coefficients rounded to two decimals, or values to three figures.',
+  'own-values': 'The value follows from earlier answers that were accepted.',
+  'other-convention': 'The value is right under a convention that other books use.',
+  'wrong-precision': 'The value is right, but not given to the precision that was asked for.',
+  'carried-forward': 'The value follows from an earlier wrong but plausible answer.',
+  'repeated-mistake': 'The value follows from a mistake that has already cost an earlier step.',
+  'implausible-start': 'The value follows only from answers too implausible to carry forward.',
+  'known-mistake': 'The value is what a known mistake gives.',
+  'several-mistakes-fit': 'The value is wrong. Unrelated mistakes fit it equally, so none is named.',
+  'wrong-choice': 'Another option is right.',
+  'outside-bound': 'The value is unsafe, or further above the least safe value than the margin allows.',
+  'outside-tolerance': 'The value is outside the tolerance, and no known mistake explains it.',
+};

@@ -1,0 +1,94 @@
+import type { Tolerance } from './grade.js';
+import type { Choice, Dimension, UnitSystem } from './reading/index.js';
+
+/**
+ * A pure function of the givens and of the values of `uses`, in that order. It is also called with a
+ * student's wrong values, so it must not throw: NaN means that nothing follows from them.
+ */
+export type Rule = (...used: number[]) => number;
+
+/** One line of a worked solution. `formula` and `substitution` are TeX right-hand sides. */
+export interface Working {
+  formula: string;
+  substitution: string;
+  /** One plain sentence. */
+  why: string;
+}
+
+/** Another valid way to the same value, from other earlier steps. */
+export interface Route {
+  uses: readonly string[];
+  compute: Rule;
+}
+
+/** The value under another book's convention: marked correct, with the note. */
+export interface Alternative {
+  compute: Rule;
+  note: string;
+}
+
+/** Where a pressure lies on the pressure diagram. */
+export interface Ordinate {
+  depth: number;
+  side: 'above' | 'below';
+  part: 'soil' | 'water' | 'total';
+}
+
+export interface Step {
+  id: string;
+  /** Students read the label, the symbol and the hint, so these never depend on an answer. */
+  label: string;
+  /** TeX. */
+  symbol: string;
+  dimension: Dimension;
+  /** Ids of earlier steps. */
+  uses: readonly string[];
+  compute: Rule;
+  explain: (...used: number[]) => Working;
+  /** What to look at when an answer is wrong and no known mistake explains it. */
+  hint?: string;
+  /**
+   * The rule as it is misapplied, by mistake id. Other forms of one mistake are keyed `id:form`, and
+   * two mistakes in this one rule `id+id`. Steps that share a key change together.
+   */
+  mistakes?: Readonly<Record<string, Rule>>;
+  /** Routes by name, tried for follow-through. Steps that share a name change together. */
+  routes?: Readonly<Record<string, Route>>;
+  alternatives?: readonly Alternative[];
+  /** People round a coefficient to two decimals before they go on. */
+  coefficient?: boolean;
+  /** A result of the whole problem: vetting wants every mistake that moves it to miss it clearly. */
+  headline?: boolean;
+  /** Wrong answers are carried forward only inside this range. Default: a tenth to ten times the value. */
+  plausible?: readonly [least: number, most: number];
+  /** Replaces the default of 1%, for instance for drawn work. */
+  tolerance?: Tolerance;
+  /** Makes this a choice: its value is the index of the right option. */
+  choices?: Choice[];
+  /** Makes the value a least safe one: anything up to `margin` (0.1 is 10%) above it is right too. */
+  bound?: { margin: number };
+  ordinate?: Ordinate;
+}
+
+/** A problem as an ordered list of steps, each of which uses only earlier ones. */
+export interface Worksheet {
+  units: UnitSystem;
+  steps: readonly Step[];
+  /** Cautions to show with a solution. */
+  warnings?: readonly string[];
+}
+
+export interface Mistake {
+  title: string;
+  /** What went wrong and what to look at, with no value in it. */
+  feedback: string;
+}
+
+/** What a subject tells the grader about its mistakes. */
+export interface MistakeCatalogue {
+  mistakes: Readonly<Record<string, Mistake>>;
+  /** Mistakes that are often made together. */
+  pairs: readonly (readonly [string, string])[];
+  /** Groups of mistakes whose advice overlaps: when only these fit, the first of them is named. */
+  families: readonly (readonly string[])[];
+}
