@@ -1,0 +1,129 @@
+import { checkFields } from './check-fields.js';
+import { checkSlope } from './coefficients.js';
+import { GeotechError } from './limits.js';
+import { SAME_DEPTH } from './vertical-stress.js';
+import { gammaWaterOf, topLayer, wallHeight, wallKind, type Wall, type WallKind } from './wall.js';
+
+const NAMES: Record<WallKind, string> = {
+  rankine: "Rankine's theory",
+  mohr: "a Mohr's circle problem",
+  movement: 'a wall movement problem',
+  sloping: "Rankine's theory for sloping fill",
+  coulomb: "Coulomb's theory",
+  wedge: 'the trial wedge method',
+  culmann: "Culmann's construction",
+  rebhann: "Rebhann's construction",
+  stability: 'a stability check',
+  design: 'the design of a base',
+};
+
+const WEDGES: WallKind[] = ['coulomb', 'wedge', 'culmann', 'rebhann'];
+
+/** The fields that only some analyses use. Any other analysis refuses them, so that none is ignored. */
+const USED_BY: [keyof Wall, WallKind[], hint?: string][] = [
+  ['wallFriction', WEDGES, 'set theory to coulomb or wedge'],
+  ['wallBatter', WEDGES, 'set theory to coulomb or wedge'],
+  ['lineLoads', ['wedge', 'culmann'], 'set theory to wedge'],
+  ['trialAngles', ['wedge', 'culmann'], 'set theory to wedge'],
+  ['construction', ['culmann', 'rebhann']],
+  ['design', ['design']],
+  ['criteria', ['stability', 'design']],
+  ['risenWaterDepth', ['rankine']],
+  ['failedCutHeight', ['rankine']],
+  ['mohrDepth', ['mohr']],
+  ['movement', ['movement']],
+];
+
+function refuse(when: unknown, field: string, reason: string): void {
+  if (when) throw new GeotechError(field, reason);
+}
+
+function isGiven(wall: Wall, field: keyof Wall): boolean {
+  const value = wall[field];
+  if (Array.isArray(value)) return value.length > 0;
+  return field === 'risenWaterDepth' ? value !== undefined : Boolean(value);
+}
+
+function checkLayers(wall: Wall): void {
+  const highestWater = wall.risenWaterDepth ?? wall.waterDepth ?? Infinity;
+  let bottom = 0;
+  wall.layers.forEach(({ thickness, gamma, gammaSat, ocr = 1, poisson }, index) => {
+    const at = `layers[${index}]`;
+    bottom += thickness;
+    refuse(gammaSat !== undefined && gammaSat < gamma, `${at}.gammaSat`, 'cannot be less than gamma');
+    const wet =
+      index === wall.layers.length - 1 ? highestWater < Infinity : highestWater < bottom - SAME_DEPTH;
+    if (wet && (gammaSat ?? gamma) <= gammaWaterOf(wall)) {
+      const field = `${at}.${gammaSat === undefined ? 'gamma' : 'gammaSat'}`;
+      throw new GeotechError(field, `soil below the water table must outweigh water (${gammaWaterOf(wall)})`);
+    }
+    refuse(wall.state !== 'rest' && ocr !== 1, `${at}.ocr`, 'applies only to a wall at rest');
+    refuse(wall.state !== 'rest' && poisson, `${at}.poisson`, 'applies only to a wall at rest');
+    refuse(poisson && ocr !== 1, `${at}.ocr`, 'K0 comes from either ocr or poisson; give only one');
+  });
+}
+
+function checkDry(wall: Wall, name: string): void {
+  const wet = (wall.waterDepth ?? Infinity) < wallHeight(wall) - SAME_DEPTH;
+  refuse(wet, 'waterDepth', `${name} covers only dry fill`);
+}
+
+function checkUniformFill(wall: Wall, name: string): void {
+  refuse(wall.layers.length > 1, 'layers', `${name} covers only one layer`);
+  checkDry(wall, name);
+}
+
+function checkSand(wall: Wall, name: string): void {
+  const { c, phi } = topLayer(wall);
+  checkUniformFill(wall, name);
+  refuse(wall.state === 'rest', 'state', `${name} covers only the active and passive states`);
+  refuse(c, 'layers[0].c', `${name} covers only cohesionless fill`);
+  refuse(phi < 1, 'layers[0].phi', `${name} needs a friction angle of at least 1°`);
+  refuse(wall.crack === 'flooded', 'crack', 'cohesionless fill has no crack to flood');
+  checkSlope(phi, wall.backfillSlope ?? 0);
+}
+
+function checkFailedCut(wall: Wall): void {
+  checkUniformFill(wall, 'cohesion from a failed cut');
+  refuse(topLayer(wall).c !== undefined, 'layers[0].c', 'follows from failedCutHeight; give only one');
+  refuse(topLayer(wall).K, 'layers[0].K', 'cannot be given with failedCutHeight');
+  refuse(wall.state === 'rest', 'failedCutHeight', 'gives the cohesion, which plays no part at rest');
+  refuse(wall.risenWaterDepth !== undefined, 'risenWaterDepth', 'cannot be given with failedCutHeight');
+}
+
+function checkWater(wall: Wall): void {
+  refuse(wall.crack === 'flooded' && wall.state !== 'active', 'crack', 'only active soil cracks');
+  if (wall.risenWaterDepth === undefined) return;
+  const before = Math.min(wall.waterDepth ?? Infinity, wallHeight(wall));
+  refuse(
+    wall.risenWaterDepth >= before,
+    'risenWaterDepth',
+    'must be above both the water table and the base',
+  );
+}
+
+function checkMohr(wall: Wall, name: string): void {
+  checkUniformFill(wall, name);
+  refuse(wall.state === 'rest', 'state', 'soil at rest is not at failure; use active or passive');
+  refuse(topLayer(wall).K, 'layers[0].K', `${name} takes its stresses from phi and c`);
+  refuse(wall.mohrDepth! > wallHeight(wall), 'mohrDepth', 'cannot be below the base');
+}
+
+/** Throws a GeotechError that names the field, unless `input` is a possible wall that some theory covers. */
+export function checkWall(input: unknown): asserts input is Wall {
+  checkFields(input);
+  const wall = input;
+  const kind = wallKind(wall);
+  const name = NAMES[kind];
+  for (const [field, kinds, hint] of USED_BY) {
+    if (isGiven(wall, field) && !kinds.includes(kind)) {
+      throw new GeotechError(field, `is not covered by ${name}${hint ? `; ${hint}` : ''}`);
+    }
+  }
+  checkLayers(wall);
+  checkWater(wall);
+  if (wall.failedCutHeight) checkFailedCut(wall);
+  if (wall.backfillSlope || WEDGES.includes(kind))
+    checkSand(wall, WEDGES.includes(kind) ? name : NAMES.sloping);
+  if (kind === 'mohr') checkMohr(wall, name);
+}

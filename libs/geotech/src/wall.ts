@@ -1,0 +1,140 @@
+/** SI: m, kN/m³, kPa, kN/m. US: ft, pcf, psf, lb/ft. tonne: m, t/m³, t/m², t/m. Angles are in degrees. */
+export type Units = 'SI' | 'US' | 'tonne';
+export type State = 'active' | 'passive' | 'rest';
+export type Theory = 'rankine' | 'coulomb' | 'wedge';
+/** `none` is before cracking, when tension counts; a `flooded` crack is full of water. */
+export type Crack = 'none' | 'dry' | 'flooded';
+export type SoilKind = 'dense-sand' | 'loose-sand' | 'stiff-clay' | 'soft-clay';
+
+export interface Soil {
+  gamma: number;
+  phi: number;
+  c?: number;
+}
+
+export interface Layer extends Soil {
+  /** What statements and figures call it, such as "loose sand". */
+  name?: string;
+  thickness: number;
+  /** Unit weight below the water table; `gamma` if absent. */
+  gammaSat?: number;
+  ocr?: number;
+  poisson?: number;
+  /** A given coefficient, used in place of the theory's. */
+  K?: number;
+  /** Analysed in total stress, with no separate water pressure. */
+  undrained?: boolean;
+}
+
+export interface LineLoad {
+  load: number;
+  /** Measured horizontally from the top of the back. */
+  distance: number;
+}
+
+/** A stem on an optional base slab. A gravity wall is a stem as wide as its base. */
+export interface Structure {
+  baseWidth: number;
+  stemTop: number;
+  stemBottom: number;
+  /** The face of the stem that slopes; the other is vertical. */
+  taper: 'front' | 'back';
+  gamma: number;
+  baseFriction: number;
+  baseThickness?: number;
+  /** How far the base projects in front of the stem. */
+  toe?: number;
+  adhesion?: number;
+  allowableBearing?: number;
+}
+
+/** A structure whose base width is to be found. Without `stemBottom`, the stem widens with the base. */
+export interface Design extends Omit<Structure, 'baseWidth' | 'stemBottom'> {
+  stemBottom?: number;
+  /** How much wider than the least width a chosen base may be, as a share; 0.1 if absent. */
+  margin?: number;
+}
+
+/** The least acceptable factors of safety: 1.5 for sliding and 2 for overturning if absent. */
+export interface Criteria {
+  sliding?: number;
+  overturning?: number;
+}
+
+export interface Movement {
+  soil: SoilKind;
+  /** Outward movement of the top of the wall, in millimetres (inches in US units). */
+  measured: number;
+}
+
+export interface Wall {
+  state: State;
+  /** From the top. The thicknesses sum to the wall's height. */
+  layers: Layer[];
+  units?: Units;
+  theory?: Theory;
+  waterDepth?: number;
+  gammaWater?: number;
+  /** Uniform load per unit of plan area. */
+  surcharge?: number;
+  crack?: Crack;
+  backfillSlope?: number;
+  wallFriction?: number;
+  /** The back's angle from vertical, positive when soil rests on it. */
+  wallBatter?: number;
+  lineLoads?: LineLoad[];
+  structure?: Structure;
+  design?: Design;
+  criteria?: Criteria;
+  /** The water table's depth after it has risen. */
+  risenWaterDepth?: number;
+  /** The height at which an unsupported cut in this soil caved in. It stands in for the layer's `c`. */
+  failedCutHeight?: number;
+  /** The depth at which Mohr's circles are wanted. */
+  mohrDepth?: number;
+  movement?: Movement;
+  /** Trial slip planes, as angles from horizontal. */
+  trialAngles?: number[];
+  /** The graphical method by which the thrust is to be found. */
+  construction?: 'culmann' | 'rebhann';
+}
+
+/** Which analysis a wall calls for. */
+export type WallKind =
+  | 'rankine'
+  | 'mohr'
+  | 'movement'
+  | 'sloping'
+  | 'coulomb'
+  | 'wedge'
+  | 'culmann'
+  | 'rebhann'
+  | 'stability'
+  | 'design';
+
+const GAMMA_WATER: Record<Units, number> = { SI: 9.81, US: 62.4, tonne: 1 };
+
+export function wallKind(wall: Wall): WallKind {
+  if (wall.structure) return 'stability';
+  if (wall.design) return 'design';
+  if (wall.construction) return wall.construction;
+  if (wall.theory === 'coulomb' || wall.theory === 'wedge') return wall.theory;
+  if (wall.backfillSlope) return 'sloping';
+  if (wall.mohrDepth !== undefined) return 'mohr';
+  return wall.movement ? 'movement' : 'rankine';
+}
+
+export function wallHeight(wall: Wall): number {
+  let height = 0;
+  for (const layer of wall.layers) height += layer.thickness;
+  return height;
+}
+
+export function gammaWaterOf(wall: Wall): number {
+  return wall.gammaWater ?? GAMMA_WATER[wall.units ?? 'SI'];
+}
+
+/** The layer at the surface, which is the only one in the theories that need a uniform fill. */
+export function topLayer(wall: Wall): Layer {
+  return wall.layers[0]!;
+}

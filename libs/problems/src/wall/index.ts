@@ -1,0 +1,2 @@
+export { parseWall } from './parse-wall.js';
+export { wallShape } from './wall-shape.js';

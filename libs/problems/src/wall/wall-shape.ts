@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import type { Wall } from '#geotech';
+import type { Dimension } from '#grading/reading/index';
+
+// The shape of a wall, with a title and a dimension for each field. What values it may hold is checkWall's to say.
+
+function quantity(title: string, dimension: Dimension, description?: string): z.ZodNumber {
+  return z.number().meta({ title, dimension, ...(description && { description }) });
+}
+
+const layerShape = z.strictObject({
+  name: z.string().meta({ title: 'Name', description: 'Such as "loose sand"' }).optional(),
+  thickness: quantity('Thickness', 'length'),
+  gamma: quantity('Unit weight', 'unitWeight'),
+  gammaSat: quantity('Saturated unit weight', 'unitWeight', 'The unit weight if absent').optional(),
+  phi: quantity('Friction angle', 'angle'),
+  c: quantity('Cohesion', 'pressure').optional(),
+  ocr: quantity('Overconsolidation ratio', 'ratio', 'At rest only').optional(),
+  poisson: quantity("Poisson's ratio", 'ratio', 'At rest only').optional(),
+  K: quantity('Given coefficient', 'ratio', "Used in place of the theory's").optional(),
+  undrained: z
+    .boolean()
+    .meta({ title: 'Undrained', description: 'Total stress, with no separate water pressure' })
+    .optional(),
+});
+
+const lineLoadShape = z.strictObject({
+  load: quantity('Load', 'force'),
+  distance: quantity('Distance', 'length', 'Measured horizontally from the top of the back'),
+});
+
+const structureShape = z.strictObject({
+  baseWidth: quantity('Base width', 'length'),
+  baseThickness: quantity('Base thickness', 'length').optional(),
+  toe: quantity('Toe', 'length', 'How far the base projects in front of the stem').optional(),
+  stemTop: quantity('Stem width at the top', 'length'),
+  stemBottom: quantity('Stem width at the bottom', 'length'),
+  taper: z.enum(['front', 'back']).meta({ title: 'Sloping face' }),
+  gamma: quantity('Unit weight of the wall', 'unitWeight'),
+  baseFriction: quantity('Base friction angle', 'angle'),
+  adhesion: quantity('Base adhesion', 'pressure').optional(),
+  allowableBearing: quantity('Allowable bearing pressure', 'pressure').optional(),
+});
+
+const designShape = structureShape.omit({ baseWidth: true }).extend({
+  stemBottom: quantity('Stem width at the bottom', 'length', 'As wide as the base if absent').optional(),
+  margin: quantity('Margin', 'ratio', 'How far over the least width a base may be; 0.1 if absent').optional(),
+});
+
+const criteriaShape = z.strictObject({
+  sliding: quantity('Least factor against sliding', 'ratio', '1.5 if absent').optional(),
+  overturning: quantity('Least factor against overturning', 'ratio', '2 if absent').optional(),
+});
+
+const movementShape = z.strictObject({
+  soil: z.enum(['dense-sand', 'loose-sand', 'stiff-clay', 'soft-clay']).meta({ title: 'Kind of soil' }),
+  measured: quantity('Measured movement', 'displacement', 'Outwards, at the top of the wall'),
+});
+
+export const wallShape = z.strictObject({
+  state: z.enum(['active', 'passive', 'rest']).meta({ title: 'State' }),
+  layers: z.array(layerShape).meta({ title: 'Layers', description: 'From the top' }),
+  units: z.enum(['SI', 'US', 'tonne']).meta({ title: 'Units' }).optional(),
+  theory: z.enum(['rankine', 'coulomb', 'wedge']).meta({ title: 'Theory' }).optional(),
+  waterDepth: quantity('Depth of the water table', 'length', 'Dry if absent').optional(),
+  gammaWater: quantity('Unit weight of water', 'unitWeight', '9.81, 62.4 or 1 if absent').optional(),
+  surcharge: quantity('Surcharge', 'pressure', 'Per unit of plan area').optional(),
+  crack: z
+    .enum(['none', 'dry', 'flooded'])
+    .meta({ title: 'Tension crack', description: 'none is before cracking; dry if absent' })
+    .optional(),
+  backfillSlope: quantity('Backfill slope', 'angle').optional(),
+  wallFriction: quantity('Wall friction angle', 'angle').optional(),
+  wallBatter: quantity(
+    'Wall batter',
+    'angle',
+    'From vertical, positive when soil rests on the back',
+  ).optional(),
+  lineLoads: z.array(lineLoadShape).meta({ title: 'Line loads' }).optional(),
+  trialAngles: z
+    .array(quantity('Trial angle', 'angle', 'From horizontal'))
+    .meta({ title: 'Trial slip planes' })
+    .optional(),
+  construction: z.enum(['culmann', 'rebhann']).meta({ title: 'Graphical construction' }).optional(),
+  structure: structureShape.meta({ title: 'Structure to check' }).optional(),
+  design: designShape.meta({ title: 'Structure to design' }).optional(),
+  criteria: criteriaShape.meta({ title: 'Stability criteria' }).optional(),
+  risenWaterDepth: quantity('Depth of the risen water table', 'length').optional(),
+  failedCutHeight: quantity('Height of a failed cut', 'length', 'Stands in for the cohesion').optional(),
+  mohrDepth: quantity("Depth for Mohr's circles", 'length').optional(),
+  movement: movementShape.meta({ title: 'Wall movement' }).optional(),
+}) satisfies z.ZodType<Wall>;
