@@ -1,0 +1,84 @@
+import type { StepGrade } from '#grading';
+
+/** Who did something by hand. The administrator's token is no member, and has no id. */
+export interface Actor {
+  id: string | null;
+  name: string;
+}
+
+interface ByStaff {
+  actor: Actor;
+  reason: string;
+}
+
+interface Marked {
+  score: number;
+  steps: StepGrade[];
+  graderVersion: string;
+}
+
+interface Override extends ByStaff {
+  /** The share of the marks given, 0 to 1. Null takes an earlier override away. */
+  share: number | null;
+  /** Lifts or restores the late rule for the submission; left out, the rule stays as it was. */
+  waiveLate?: boolean;
+}
+
+export type GradingEvent =
+  | ({ kind: 'graded' } & Marked)
+  | ({ kind: 'regraded' } & Marked & ByStaff)
+  | ({ kind: 'step-override'; stepId: string } & Override)
+  | ({ kind: 'score-override' } & Override);
+
+export type ResultStep = StepGrade & { overridden?: true };
+
+/** A submission's marks as they stand, before late credit. */
+export interface Result {
+  score: number;
+  steps: ResultStep[];
+  scoreOverridden: boolean;
+  lateWaived: boolean;
+}
+
+/**
+ * Folds one submission's events, oldest first; null while it has no grade. The newest grade is the base.
+ * Overrides lie on top of it whenever they were made, so a regrade keeps them, and one of the whole score
+ * lies on top of those of steps.
+ */
+export function resultOf(events: readonly GradingEvent[]): Result | null {
+  let marked: Marked | null = null;
+  let scoreShare: number | null = null;
+  let lateWaived = false;
+  const stepShares = new Map<string, number>();
+  for (const event of events) {
+    if (event.kind === 'graded' || event.kind === 'regraded') {
+      marked = event;
+      continue;
+    }
+    lateWaived = event.waiveLate ?? lateWaived;
+    if (event.kind === 'score-override') scoreShare = event.share;
+    else if (event.share === null) stepShares.delete(event.stepId);
+    else stepShares.set(event.stepId, event.share);
+  }
+  if (!marked) return null;
+  const steps = marked.steps.map((step) => withOverride(step, stepShares.get(step.id)));
+  const score = scoreShare ?? (stepShares.size > 0 ? shareOfPoints(steps) : marked.score);
+  return { score, steps, scoreOverridden: scoreShare !== null, lateWaived };
+}
+
+function withOverride(step: StepGrade, share: number | undefined): ResultStep {
+  if (share === undefined) return step;
+  return {
+    ...step,
+    overridden: true,
+    points: share * step.maxPoints,
+    verdict: share === 1 ? 'correct' : 'incorrect',
+    mistake: share === 1 ? null : step.mistake,
+    feedback: 'The teaching staff have set the marks for this step.',
+  };
+}
+
+function shareOfPoints(steps: StepGrade[]): number {
+  const most = steps.reduce((sum, step) => sum + step.maxPoints, 0);
+  return most === 0 ? 0 : steps.reduce((sum, step) => sum + step.points, 0) / most;
+}

@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import type { ClientBase } from 'pg';
+import { Database, type Prisma } from '#database';
+import { Queues } from '#queues';
+import { LedgerEntry, storeEntries } from './ledger-entry.js';
+import { readFullRecords, readRecords, type FullRecord, type VariantRecord } from './variant-record.js';
+
+/** Adds to `entry`, or returns false to leave the variant alone. It is called again if another writer won. */
+export type Decision<R> = (record: R, entry: LedgerEntry) => false | void;
+
+/** Up to this many variants are scored anew before a change of policy is answered; the worker does the rest. */
+const RESCORED_AT_ONCE = 1000;
+
+/**
+ * The only writer of submissions, grading events and scores. Each change is read, decide, write, with no lock
+ * held in between: the write names the revision that it read, and a loser reads and decides again.
+ */
+@Injectable()
+export class Ledger {
+  constructor(
+    private readonly database: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  /** Variants with all their attempts and events, in no set order. */
+  read(variantIds: string[]): Promise<FullRecord[]> {
+    return readFullRecords(this.database, variantIds);
+  }
+
+  /** Changes variants without reading their earlier answers and events: enough for a new submission. */
+  append(variantIds: string[], decide: Decision<VariantRecord>): Promise<void> {
+    return this.change(variantIds, (ids) => readRecords(this.database, ids), decide);
+  }
+
+  /** Changes variants with their whole history at hand. Pass `client` to be part of its transaction. */
+  amend(variantIds: string[], decide: Decision<FullRecord>, client?: ClientBase): Promise<void> {
+    return this.change(variantIds, (ids) => readFullRecords(this.database, ids, client), decide, client);
+  }
+
+  /**
+   * Runs `change`, which alters the terms of an assignment or of one student in it, and brings the scores into
+   * line. That they are owed is stored in the same transaction, so a crash cannot leave one out of date.
+   */
+  async changeTerms<T>(
+    { assignmentId, memberId }: { assignmentId: string; memberId?: string },
+    change: (transaction: Prisma.TransactionClient) => Promise<T>,
+  ): Promise<T> {
+    const [result, touched] = await this.database.$transaction(
+      async (transaction) =>
+        [
+          await change(transaction),
+          await transaction.$queryRaw<{ variantId: string; attempts: number }[]>`
+          UPDATE "Standing" SET "revision" = "revision" + 1, "owed" = "owed" OR "attempts" > 0
+          WHERE "variantId" IN (
+            SELECT "variantId" FROM "Standing"
+            WHERE "assignmentId" = ${assignmentId}::uuid
+              AND (${memberId ?? null}::uuid IS NULL OR "memberId" = ${memberId ?? null}::uuid)
+            ORDER BY "variantId" FOR NO KEY UPDATE)
+          RETURNING "variantId", "attempts"`,
+        ] as const,
+      { timeout: 60_000, maxWait: 10_000 },
+    );
+    const attempted = touched.filter((row) => row.attempts > 0).map((row) => row.variantId);
+    if (attempted.length > RESCORED_AT_ONCE) this.queues.nudge('marking');
+    await this.append(attempted.slice(0, RESCORED_AT_ONCE), () => {});
+    return result;
+  }
+
+  private async change<R extends VariantRecord>(
+    variantIds: string[],
+    read: (ids: string[]) => Promise<R[]>,
+    decide: Decision<R>,
+    client?: ClientBase,
+  ): Promise<void> {
+    // Every round is won by some writer, so the loop ends.
+    for (let ids = variantIds; ids.length > 0;) {
+      const entries = (await read(ids)).flatMap((record) => {
+        const entry = new LedgerEntry(record);
+        return decide(record, entry) === false ? [] : entry;
+      });
+      const stored = await storeEntries(this.database, entries, client);
+      ids = entries.map((entry) => entry.record.id).filter((id) => !stored.has(id));
+    }
+  }
+}

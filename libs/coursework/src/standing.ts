@@ -1,0 +1,78 @@
+import type { Result } from './events.js';
+import { isLate, type Terms } from './policy.js';
+
+/** What a submission's newest event says of it: enough to find the score that counts. */
+export interface Outcome {
+  score: number;
+  lateWaived: boolean;
+  /** "step:verdict" for each step. */
+  marks: string[];
+  mistakes: string[];
+}
+
+export interface Attempt {
+  /** The submission's id. */
+  id: string;
+  /** From 1. */
+  number: number;
+  receivedAt: Date;
+  idempotencyKey: string | null;
+  /** Null while pending. */
+  outcome: Outcome | null;
+}
+
+export interface Standing {
+  attempts: number;
+  /** The score that counts, 0 to 1; null until an attempt is graded. */
+  score: number | null;
+  countedId: string | null;
+  late: boolean;
+  submittedAt: Date | null;
+  marks: string[];
+  firstMarks: string[];
+  mistakes: string[];
+  pendingSince: Date | null;
+}
+
+export function outcomeOf({ score, lateWaived, steps }: Result): Outcome {
+  return {
+    score,
+    lateWaived,
+    marks: steps.map((step) => `${step.id}:${step.verdict}`),
+    mistakes: [...new Set(steps.flatMap((step) => step.mistake ?? []))],
+  };
+}
+
+/** Whether the late rule applies to an attempt. */
+export function countsAsLate(terms: Terms, { receivedAt, outcome }: Attempt): boolean {
+  return isLate(terms, receivedAt) && !outcome?.lateWaived;
+}
+
+/** An attempt's score after late credit; null while it is pending. */
+export function creditedScore(terms: Terms, attempt: Attempt): number | null {
+  return attempt.outcome && attempt.outcome.score * (countsAsLate(terms, attempt) ? terms.lateCredit : 1);
+}
+
+/** The one rule for the score that counts. `attempts` are in order; of equal best scores the first counts. */
+export function standingOf(terms: Terms, attempts: readonly Attempt[]): Standing {
+  let counted: Attempt | null = null;
+  let score: number | null = null;
+  for (const attempt of attempts) {
+    const credited = creditedScore(terms, attempt);
+    if (credited !== null && (score === null || credited > score || terms.counting === 'last')) {
+      counted = attempt;
+      score = credited;
+    }
+  }
+  return {
+    attempts: attempts.length,
+    score,
+    countedId: counted?.id ?? null,
+    late: counted !== null && countsAsLate(terms, counted),
+    submittedAt: counted?.receivedAt ?? null,
+    marks: counted?.outcome?.marks ?? [],
+    firstMarks: attempts[0]?.outcome?.marks ?? [],
+    mistakes: [...new Set(attempts.flatMap((attempt) => attempt.outcome?.mistakes ?? []))],
+    pendingSince: attempts.find((attempt) => !attempt.outcome)?.receivedAt ?? null,
+  };
+}

@@ -1,0 +1,75 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { logger } from '#telemetry';
+import { PrismaClient } from './generated/client.js';
+
+/** A statement that each connection plans once. It must find its rows by key. */
+export interface Statement {
+  name: string;
+  text: string;
+}
+
+function openPool(connectionString: string, settings: string): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    max: 8,
+    connectionTimeoutMillis: 10_000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    // The Prisma adapter reads and writes times as if the session were in UTC.
+    options: `-c TimeZone=UTC -c jit=off ${settings}`,
+  });
+  // A cut connection also fails the query that was using it; an unheard event would end the process.
+  pool.on('connect', (client) => client.on('error', () => {}));
+  pool.on('error', (error) => logger.warn({ reason: error.message }, 'lost a database connection'));
+  return pool;
+}
+
+/** The Prisma client, and plain SQL for what Prisma would need several statements to do. */
+export class Database extends PrismaClient {
+  readonly pool: pg.Pool;
+  /** Students' requests have connections of their own, so no export or report can hold them up. */
+  private readonly keyedPool: pg.Pool;
+
+  constructor(url: string) {
+    const pool = openPool(url, '');
+    super({ adapter: new PrismaPg(pool) });
+    this.pool = pool;
+    // A plan made while the tables were small would otherwise go on scanning them as they grow.
+    this.keyedPool = openPool(url, '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off');
+  }
+
+  async query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {
+    return (await this.pool.query<Row>(text, values)).rows;
+  }
+
+  async prepared<Row extends object>(
+    statement: Statement,
+    values: unknown[],
+    client?: pg.ClientBase,
+  ): Promise<Row[]> {
+    return (await (client ?? this.keyedPool).query<Row>({ ...statement, values })).rows;
+  }
+
+  /** Runs plain SQL in one transaction. For Prisma's calls, use `$transaction`. */
+  async transaction<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T> {
+    const client = await this.pool.connect();
+    let broken = false;
+    try {
+      await client.query('BEGIN');
+      const result = await work(client);
+      await client.query('COMMIT');
+      return result;
+    } catch (error) {
+      await client.query('ROLLBACK').catch(() => (broken = true));
+      throw error;
+    } finally {
+      client.release(broken);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.$disconnect();
+    await Promise.all([this.pool.end(), this.keyedPool.end()]);
+  }
+}
