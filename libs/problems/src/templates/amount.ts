@@ -1,0 +1,89 @@
+import { z } from 'zod';
+
+/** The most entries of any list in a template. */
+export const MAX_LIST = 50;
+
+/** Makes a value, a layer or a group optional: the share of draws that have it. */
+export interface Chance {
+  chance?: number;
+}
+
+export interface Range extends Chance {
+  min: number;
+  max: number;
+  step: number;
+}
+
+export interface OneOf<T> extends Chance {
+  oneOf: T[];
+}
+
+export type FreeAmount = number | Range | OneOf<number>;
+
+/** Another given, times a factor, plus an offset, rounded to a multiple of `step` or to four figures. */
+export interface Tie extends Chance {
+  of: string;
+  times?: FreeAmount;
+  plus?: FreeAmount;
+  step?: number;
+}
+
+/** What a template may write where a wall has a number. */
+export type Amount = FreeAmount | Tie;
+
+export const isRange = (amount: Amount): amount is Range => typeof amount === 'object' && 'min' in amount;
+export const isTie = (amount: Amount): amount is Tie => typeof amount === 'object' && 'of' in amount;
+
+/** Drops binary noise, so that 0.1 + 0.2 prints as 0.3. */
+export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+
+export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
+
+export const chanceSchema = z.number().gt(0).max(1).optional();
+const numberSchema = z.number().min(-1e9).max(1e9);
+const stepSchema = z.number().min(1e-6).max(1e9);
+
+/** A union that reports the faults of the form that was evidently meant, or else lists the forms. */
+function anyForm<T>(forms: z.ZodType[], expected: string): z.ZodType<T> {
+  return z.union(forms, {
+    error(issue) {
+      if (issue.input === undefined) return 'is required';
+      const meant = (issue.code === 'invalid_union' ? issue.errors : [])
+        .filter((faults) => faults.every(({ code, path }) => path.length > 0 || code !== 'invalid_type'))
+        .sort((a, b) => a.length - b.length)[0]?.[0];
+      if (!meant) return `must be ${expected}`;
+      return meant.path.length > 0 ? `${meant.path.join('.')}: ${meant.message}` : meant.message;
+    },
+  }) as z.ZodType<T>;
+}
+
+const oneOfSchema = (option: z.ZodType): z.ZodType =>
+  z.strictObject({ oneOf: z.array(option).min(1).max(MAX_LIST), chance: chanceSchema });
+
+const rangeSchema = z
+  .strictObject({ min: numberSchema, max: numberSchema, step: stepSchema, chance: chanceSchema })
+  .refine(({ min, max }) => min <= max, { path: ['max'], error: 'must not be less than min' });
+
+const freeForms = [numberSchema, rangeSchema, oneOfSchema(numberSchema)];
+const freeAmountSchema = anyForm<FreeAmount>(freeForms, 'a number, {min, max, step} or {oneOf}').refine(
+  (amount) => typeof amount === 'number' || amount.chance === undefined,
+  'cannot have a chance of its own; put it beside "of"',
+);
+
+const tieSchema = z.strictObject({
+  of: z.string().min(1).max(60),
+  times: freeAmountSchema.optional(),
+  plus: freeAmountSchema.optional(),
+  step: stepSchema.optional(),
+  chance: chanceSchema,
+});
+
+export const amountSchema = anyForm<Amount>(
+  [...freeForms, tieSchema],
+  'a number, {min, max, step}, {oneOf} or {of}',
+).meta({ id: 'TemplateAmount' });
+
+/** A word or a flag: fixed, or drawn from a list. */
+export function settingSchema(fixed: z.ZodType, expected: string): z.ZodType {
+  return anyForm([fixed, oneOfSchema(fixed)], `${expected}, or {oneOf}`);
+}

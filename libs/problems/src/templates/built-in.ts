@@ -1,0 +1,37 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { parseTemplateFile } from './template-file.js';
+import type { Template } from './template.js';
+
+/** The order in which the course meets them. A template that is not listed follows these, by id. */
+const SYLLABUS = `rankine-basic at-rest surcharge-water-table water-table-rise layered-soil tension-crack
+  critical-height cohesion-from-cut passive-c-phi layered-c-phi mohr-circle wall-movement sloping-backfill
+  coulomb-active coulomb-passive trial-wedge culmann rebhann gravity-wall-check gravity-wall-design
+  cantilever-wall-check`.split(/\s+/);
+
+const place = ({ id }: Template): number => (SYLLABUS.includes(id) ? SYLLABUS.indexOf(id) : SYLLABUS.length);
+
+function templatesFolder(): URL {
+  const fromSource = new URL('../../../../', import.meta.url);
+  const root = existsSync(new URL('package.json', fromSource)) ? fromSource : new URL('../', fromSource);
+  return new URL('templates/', root);
+}
+
+let loaded: Template[] | undefined;
+
+/** The templates in the package's templates/ folder, read once. */
+export function builtInTemplates(): Template[] {
+  if (loaded) return loaded;
+  const folder = templatesFolder();
+  const names = readdirSync(folder).filter((name) => name.endsWith('.yaml'));
+  loaded = names
+    .sort()
+    .map((name) => {
+      try {
+        return parseTemplateFile(readFileSync(new URL(name, folder)));
+      } catch (cause) {
+        throw new Error(`templates/${name}: ${(cause as Error).message}`, { cause });
+      }
+    })
+    .sort((a, b) => place(a) - place(b));
+  return loaded;
+}

@@ -1,0 +1,51 @@
+import type { Wall } from '#geotech';
+
+function atRest({ layers }: Wall): string[] {
+  const open = layers.filter(({ K }) => K === undefined);
+  const jaky = open.filter(({ poisson }) => poisson === undefined);
+  const overconsolidated = jaky.some(({ ocr = 1 }) => ocr !== 1);
+  const formulas = [
+    jaky.length > 0 && (overconsolidated ? 'K_0 = (1 − sin φ) × OCR^(sin φ)' : 'K_0 = 1 − sin φ'),
+    jaky.length < open.length && "K_0 = ν/(1 − ν) where Poisson's ratio is given",
+  ].filter(Boolean);
+  return [
+    'The wall is smooth and vertical, the surface is level, and the soil is at rest.',
+    ...(formulas.length > 0 ? [`Take ${formulas.join(', or ')}.`] : []),
+    ...(layers.some(({ c }) => c) ? ['Cohesion plays no part at rest.'] : []),
+  ];
+}
+
+const CRACKS = {
+  none: 'Unless a step says otherwise, the soil has not yet cracked: tension counts, as a negative pressure.',
+  dry: 'Unless a step says otherwise, the soil has cracked wherever it was in tension: it does not press there, and the crack holds no rainwater.',
+  flooded:
+    'Unless a step says otherwise, the soil has cracked wherever it was in tension, and the crack from the surface is full of water.',
+};
+
+function tension(wall: Wall): string[] {
+  const isCohesive = wall.failedCutHeight !== undefined || wall.layers.some(({ c }) => c);
+  if (wall.state !== 'active' || !isCohesive) return [];
+  return ['Compression is positive and tension negative.', CRACKS[wall.crack ?? 'dry']];
+}
+
+function water({ waterDepth, risenWaterDepth, layers }: Wall): string[] {
+  if (waterDepth === undefined && risenWaterDepth === undefined) return [];
+  const undrained = layers.some((layer) => layer.undrained);
+  return [
+    'The water is still, and there is none in front of the wall. A total pressure or thrust is that of soil and water together.',
+    ...(undrained ? ['An undrained layer is worked in total stress, with no separate water pressure.'] : []),
+  ];
+}
+
+/** What books differ on, for a smooth vertical wall under a level surface. */
+export function conventionsOf(wall: Wall): string[] {
+  const state = wall.failedCutHeight === undefined ? `for the ${wall.state} state` : `with the ${wall.state} state unless a step says otherwise`;
+  return [
+    ...(wall.state === 'rest' ? atRest(wall) : [`Use Rankine's theory, ${state}: the back is smooth and vertical, and the surface level.`]),
+    ...(wall.layers.some(({ K }) => K !== undefined) ? ['Where K is given, use it as it stands.'] : []),
+    ...(wall.failedCutHeight === undefined ? [] : ['The cut failed at its critical height, twice the depth of the tension crack.']),
+    ...tension(wall),
+    ...water(wall),
+    `Forces are per ${wall.units === 'US' ? 'foot' : 'metre'} of wall. Depths are measured down from the surface, and heights up from the base.`,
+  ];
+}

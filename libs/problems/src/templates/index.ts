@@ -1,0 +1,15 @@
+export { isRange, isTie } from './amount.js';
+export type { Amount, Chance, FreeAmount, OneOf, Range, Tie } from './amount.js';
+export { markingRules, namesStep } from './asked.js';
+export { checkTemplate, type TemplateCheck } from './check-template.js';
+export { drawVariant, type Variant } from './draw-variant.js';
+export { givenNames } from './givens.js';
+export { inUnits } from './in-units.js';
+export { offeredSteps, type OfferedStep } from './offered-steps.js';
+export { SOILS, type NamedSoil, type SoilId } from './soils.js';
+export { statementFor } from './statement.js';
+export { MAX_TEMPLATE_BYTES, parseTemplateFile, templateToYaml } from './template-file.js';
+export { parseTemplate, templateSchema, toleranceSchema } from './template.js';
+export type { Ask, Limit, Template } from './template.js';
+export { WALL_FIELDS, type WallField } from './wall-fields.js';
+export { MAX_LAYERS, type LayerTemplate, type WallTemplate } from './wall-template.js';

@@ -1,0 +1,100 @@
+import { gammaWaterOf, SAME_DEPTH, wallHeight, wallKind, type Layer, type Wall } from '#geotech';
+import { InputError, unitOf, type Dimension } from '#grading';
+import { specialWording } from '../wall/index.js';
+import { tidy } from './amount.js';
+import { conventionsOf } from './conventions.js';
+import { GIVENS } from './givens.js';
+import { PLACEHOLDER } from './template.js';
+
+function printed(wall: Wall, value: number, dimension: Dimension): string {
+  const unit = unitOf(dimension, wall.units ?? 'SI');
+  return `${tidy(value)}`.replace('-', '−') + (/^[a-z]/i.test(unit) ? ` ${unit}` : unit);
+}
+
+function strengthOf(wall: Wall, { phi, c, ocr, poisson, K, undrained }: Layer): string[] {
+  const cohesion = c ? `c = ${printed(wall, c, 'pressure')}` : 'c = 0';
+  return [
+    `φ = ${printed(wall, phi, 'angle')}`,
+    wall.failedCutHeight === undefined ? cohesion : 'c unknown',
+    ...(ocr === undefined ? [] : [`OCR = ${ocr}`]),
+    ...(poisson === undefined ? [] : [`Poisson's ratio ν = ${poisson}`]),
+    ...(K === undefined ? [] : [`K = ${K}`]),
+    ...(undrained ? ['undrained'] : []),
+  ];
+}
+
+function weightsOf(wall: Wall, { gamma, gammaSat = gamma, thickness }: Layer, top: number): string[] {
+  const { waterDepth = Infinity, risenWaterDepth = waterDepth } = wall;
+  const [moist, saturated] = [gamma, gammaSat].map((weight) => printed(wall, weight, 'unitWeight'));
+  if (waterDepth <= top + SAME_DEPTH) return [`γ_sat = ${saturated}`];
+  if (risenWaterDepth >= top + thickness - SAME_DEPTH && gammaSat === gamma) return [`γ = ${moist}`];
+  return [`γ = ${moist} above the water table`, `γ_sat = ${saturated} below it`];
+}
+
+function layerLines(wall: Wall): string[] {
+  let bottom = 0;
+  return wall.layers.map((layer, index) => {
+    const properties = [...weightsOf(wall, layer, bottom), ...strengthOf(wall, layer)].join(', ');
+    bottom += layer.thickness;
+    const name = layer.name ? ` (${layer.name})` : '';
+    if (wall.layers.length === 1) return `Soil${name}: ${properties}.`;
+    const place = index === 0 ? ', at the top' : '';
+    return `Layer ${index + 1}${name}${place}, ${printed(wall, layer.thickness, 'length')} thick: ${properties}.`;
+  });
+}
+
+function waterLevel(wall: Wall, depth: number): string {
+  if (depth === 0) return 'at the surface';
+  const layer = wall.layers.findIndex((_, index) => GIVENS.get(`layer${index + 1}.top`)?.of(wall) === depth);
+  return `${printed(wall, depth, 'length')} below the surface${layer > 0 ? `, at the top of layer ${layer + 1}` : ''}`;
+}
+
+function waterLines(wall: Wall): string[] {
+  const { waterDepth, risenWaterDepth, crack } = wall;
+  const weight = `Unit weight of water: γ_w = ${printed(wall, gammaWaterOf(wall), 'unitWeight')}.`;
+  const level = waterDepth === undefined ? 'below the base' : waterLevel(wall, waterDepth);
+  if (risenWaterDepth !== undefined) {
+    return [`The water table is at first ${level}. It then rises until it is ${waterLevel(wall, risenWaterDepth)}.`, weight];
+  }
+  if (waterDepth !== undefined) return [`The water table is ${level}.`, weight];
+  return ['There is no water table.', ...(crack === 'flooded' ? [weight] : [])];
+}
+
+function loadLines(wall: Wall): string[] {
+  const { surcharge, failedCutHeight } = wall;
+  const lines: string[] = [];
+  if (surcharge) lines.push(`Uniform surcharge on the surface: q = ${printed(wall, surcharge, 'pressure')}.`);
+  if (failedCutHeight) {
+    const depth = printed(wall, failedCutHeight, 'length');
+    lines.push(`An unsupported vertical cut in the same soil${surcharge ? ', with no surcharge,' : ''} caved in at a depth of ${depth}.`);
+  }
+  return lines;
+}
+
+function filledIn(text: string, wall: Wall): string {
+  return text.replace(PLACEHOLDER, (_, name: string) => {
+    const given = GIVENS.get(name);
+    const value = given?.of(wall);
+    if (!given || value === undefined) throw new InputError(`The statement names {${name}}, which the wall lacks.`);
+    return printed(wall, value, given.dimension);
+  });
+}
+
+/**
+ * The author's text, then the givens and the conventions. These two are written from the wall itself, so
+ * whatever the author says or leaves out, a statement gives all that is needed.
+ */
+export function statementFor(wall: Wall, text = ''): string {
+  const special = specialWording(wall);
+  const givens = [
+    `Height: H = ${printed(wall, wallHeight(wall), 'length')}.`,
+    ...layerLines(wall),
+    ...waterLines(wall),
+    ...loadLines(wall),
+    ...special.givens,
+  ];
+  const isLevelRankine = ['rankine', 'movement'].includes(wallKind(wall));
+  const conventions = [...(isLevelRankine ? conventionsOf(wall) : []), ...special.conventions];
+  const list = (items: string[]): string => items.map((item) => `- ${item}`).join('\n');
+  return [filledIn(text, wall), 'Given:', list(givens), 'Conventions:', list(conventions)].filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { DEFAULT_TOLERANCE, InputError, UNIT_SYSTEMS } from '#grading';
+import { isTie, MAX_LIST } from './amount.js';
+import { ANY_INTERFACE, givenNames } from './givens.js';
+import { mapAmounts, wallTemplateSchema } from './wall-template.js';
+
+/** `{height}` or `{layer1.phi}` in a statement stands for that given, with its unit. */
+export const PLACEHOLDER = /\{([a-z][A-Za-z0-9]+(?:\.[A-Za-z]+)?)\}/g;
+
+export const toleranceSchema = z
+  .strictObject({
+    relative: z.number().min(0).max(0.5, 'is a share, at most 0.5: write 0.01 for 1%').optional(),
+    absolute: z.number().min(0).max(1e9).optional(),
+    figures: z.int().min(1).max(10).optional(),
+    decimals: z.int().min(0).max(10).optional(),
+  })
+  .refine(
+    (tolerance) => Object.values(tolerance).some((value) => value !== undefined),
+    'needs one of relative, absolute, figures and decimals',
+  );
+
+const askSchema = z.strictObject({
+  step: z
+    .string()
+    .max(60)
+    .regex(/^[A-Za-z][A-Za-z0-9]*(\*[A-Za-z]*)?$/, 'must be a step id, in which one * may stand for a number'),
+  points: z.number().min(0).max(1000).default(1),
+  tolerance: toleranceSchema.default(() => ({ ...DEFAULT_TOLERANCE })),
+  /** Asked only of the walls that have it. Otherwise a wall without the step is drawn again. */
+  optional: z.boolean().optional(),
+});
+
+/** Keeps only the walls on which a step or a given lies within bounds, which may be shares `of` another. */
+const limitSchema = z
+  .strictObject({
+    value: z.string().min(1).max(60),
+    min: z.number().optional(),
+    max: z.number().optional(),
+    of: z.string().min(1).max(60).optional(),
+  })
+  .refine(({ min, max }) => min !== undefined || max !== undefined, 'needs a min or a max')
+  .refine(({ min = -Infinity, max = Infinity }) => min <= max, { path: ['max'], error: 'must not be less than min' });
+
+const text = (length: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(length)
+    .regex(/^[^\p{Cc}\p{Cs}]*(?:[\t\n\r][^\p{Cc}\p{Cs}]*)*$/u, 'must not hold control characters');
+
+const templateShape = z.strictObject({
+  id: z
+    .string()
+    .max(64)
+    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters, digits and hyphens, such as two-sands'),
+  version: z.int().min(1).max(1e6).default(1),
+  title: text(120).min(1, 'is required'),
+  summary: text(400).default(''),
+  units: z.enum(UNIT_SYSTEMS).default('SI'),
+  statement: text(4000).default(''),
+  wall: wallTemplateSchema,
+  limits: z.array(limitSchema).max(MAX_LIST).default([]),
+  ask: z.array(askSchema).min(1, 'needs at least one step').max(MAX_LIST),
+  followThrough: z.number().min(0).max(1).default(1),
+  arithmetic: z.boolean().default(true),
+});
+
+export type Template = z.output<typeof templateShape>;
+export type Ask = Template['ask'][number];
+export type Limit = Template['limits'][number];
+
+function checkReferences(template: Template, context: z.RefinementCtx): void {
+  const fault = (path: (string | number)[], message: string): void =>
+    context.addIssue({ code: 'custom', path, message });
+  const names = givenNames(template).map(({ name }) => name);
+  const unknown = (name: string): string =>
+    `"${name}" is not a given of this wall; use a name such as height or layer1.phi`;
+
+  mapAmounts(template.wall, (amount, _field, path) => {
+    if (isTie(amount) && !names.includes(amount.of)) fault(['wall', ...path, 'of'], unknown(amount.of));
+    return amount;
+  });
+  for (const [, name = ''] of template.statement.matchAll(PLACEHOLDER)) {
+    if (!names.includes(name) || name === ANY_INTERFACE) fault(['statement'], unknown(name));
+  }
+  template.ask.forEach(({ step }, index) => {
+    const repeated = template.ask.findIndex((other) => other.step === step) < index;
+    if (repeated) fault(['ask', index, 'step'], `${step} is asked twice`);
+  });
+  if (template.ask.every(({ points }) => points === 0)) fault(['ask'], 'needs a step that is worth some points');
+}
+
+export const templateSchema = templateShape.superRefine(checkReferences, {
+  when: ({ issues }) => issues.length === 0,
+});
+
+/** A template with its defaults filled in. Throws an InputError that names the first faulty field. */
+export function parseTemplate(input: unknown): Template {
+  const result = templateSchema.safeParse(input, {
+    error: ({ code, input }) => (code === 'invalid_type' && input === undefined ? 'is required' : undefined),
+  });
+  if (result.success) return result.data;
+  // A misspelt key is also a missing one, and the misspelling is the cause.
+  const { issues } = result.error;
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  const isUnknown = issue.code === 'unrecognized_keys';
+  const field = z.core.toDotPath(isUnknown ? [...issue.path, issue.keys[0]!.slice(0, 60)] : issue.path);
+  if (field === '') throw new InputError('A template is a set of fields, with at least id, title, wall and ask.');
+  throw new InputError(`${field}: ${isUnknown ? 'is not a field of a template' : issue.message}`, field);
+}
