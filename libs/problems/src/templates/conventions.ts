@@ -39,11 +39,18 @@ function water({ waterDepth, risenWaterDepth, layers }: Wall): string[] {
 
 /** What books differ on, for a smooth vertical wall under a level surface. */
 export function conventionsOf(wall: Wall): string[] {
-  const state = wall.failedCutHeight === undefined ? `for the ${wall.state} state` : `with the ${wall.state} state unless a step says otherwise`;
+  const state =
+    wall.failedCutHeight === undefined
+      ? `for the ${wall.state} state`
+      : `with the ${wall.state} state unless a step says otherwise`;
   return [
-    ...(wall.state === 'rest' ? atRest(wall) : [`Use Rankine's theory, ${state}: the back is smooth and vertical, and the surface level.`]),
+    ...(wall.state === 'rest'
+      ? atRest(wall)
+      : [`Use Rankine's theory, ${state}: the back is smooth and vertical, and the surface level.`]),
     ...(wall.layers.some(({ K }) => K !== undefined) ? ['Where K is given, use it as it stands.'] : []),
-    ...(wall.failedCutHeight === undefined ? [] : ['The cut failed at its critical height, twice the depth of the tension crack.']),
+    ...(wall.failedCutHeight === undefined
+      ? []
+      : ['The cut failed at its critical height, twice the depth of the tension crack.']),
     ...tension(wall),
     ...water(wall),
     `Forces are per ${wall.units === 'US' ? 'foot' : 'metre'} of wall. Depths are measured down from the surface, and heights up from the base.`,

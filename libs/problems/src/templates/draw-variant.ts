@@ -50,11 +50,15 @@ export function tryVariant(template: Template, random: Random): Outcome {
     const ask = stepsToAsk(template, ids);
     const flaw = vetWall(wall, markingRules(template, ask));
     if (flaw?.fatal) return { reason: flaw.reason };
-    return { variant: { wall, statement: statementFor(wall, template.statement), ask }, reason: flaw?.reason };
+    return {
+      variant: { wall, statement: statementFor(wall, template.statement), ask },
+      reason: flaw?.reason,
+    };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.message };
     // The value is left out, so that draws which fail alike are counted together.
-    if (error instanceof GeotechError) return { reason: `Impossible wall: ${error.message.replace(/, not \S+$/, '')}.` };
+    if (error instanceof GeotechError)
+      return { reason: `Impossible wall: ${error.message.replace(/, not \S+$/, '')}.` };
     throw error;
   }
 }

@@ -65,10 +65,14 @@ function drawLayers(layers: LayerTemplate[], units: Template['units'], draw: Dra
 
 function resolveTies(wall: Wall, { pending, random }: Draw): void {
   const anyInterface = (): string => {
-    if (wall.layers.length < 2) throw new InputError('A value is tied to an interface, but there is one layer.');
+    if (wall.layers.length < 2)
+      throw new InputError('A value is tied to an interface, but there is one layer.');
     return `layer${1 + Math.floor(random() * (wall.layers.length - 1))}.bottom`;
   };
-  let waiting = pending.map((each) => ({ ...each, of: each.tie.of === ANY_INTERFACE ? anyInterface() : each.tie.of }));
+  let waiting = pending.map((each) => ({
+    ...each,
+    of: each.tie.of === ANY_INTERFACE ? anyInterface() : each.tie.of,
+  }));
   while (waiting.length > 0) {
     const unresolved = waiting.filter(({ holder, key, tie: { times = 1, plus = 0, step }, of }) => {
       const base = GIVENS.get(of)?.of(wall);
@@ -99,7 +103,10 @@ function keepNeededWeights(wall: Wall, layers: LayerTemplate[]): void {
 }
 
 /** One draw from a template's ranges, neither checked nor vetted. Throws an InputError for a broken tie. */
-export function drawWall({ units, wall: { layers, ...rest } }: Pick<Template, 'units' | 'wall'>, random: Random): Wall {
+export function drawWall(
+  { units, wall: { layers, ...rest } }: Pick<Template, 'units' | 'wall'>,
+  random: Random,
+): Wall {
   const draw: Draw = { random, pending: [] };
   const present = layers.filter((layer) => isPresent(layer, random));
   const start = { state: undefined, units, layers: drawLayers(present, units, draw) };

@@ -21,7 +21,12 @@ function depthBelow(wall: Wall, layerCount: number): number | undefined {
   return tidy(wall.layers.slice(0, layerCount).reduce((depth, { thickness }) => depth + thickness, 0));
 }
 
-function numbersOf(fields: WallField[], name: string, title: string, holder: (wall: Wall) => unknown): Given[] {
+function numbersOf(
+  fields: WallField[],
+  name: string,
+  title: string,
+  holder: (wall: Wall) => unknown,
+): Given[] {
   return fields.flatMap((field) =>
     field.kind === 'number'
       ? {
@@ -49,10 +54,20 @@ function layerGivens(n: number): Given[] {
 }
 
 const ALL: Given[] = [
-  { name: 'height', title: 'Height', dimension: 'length', of: (wall) => depthBelow(wall, wall.layers.length) },
+  {
+    name: 'height',
+    title: 'Height',
+    dimension: 'length',
+    of: (wall) => depthBelow(wall, wall.layers.length),
+  },
   ...numbersOf(WALL_FIELDS, '', '', (wall) => wall),
   ...WALL_FIELDS.filter(({ kind }) => kind === 'group').flatMap((group) =>
-    numbersOf(innerFields(group), `${group.key}.`, `${group.title}: `, (wall) => wall[group.key as keyof Wall]),
+    numbersOf(
+      innerFields(group),
+      `${group.key}.`,
+      `${group.title}: `,
+      (wall) => wall[group.key as keyof Wall],
+    ),
   ),
   ...Array.from({ length: MAX_LAYERS }, (_, index) => layerGivens(index + 1)).flat(),
 ];
@@ -75,6 +90,7 @@ function sets(wall: WallTemplate, name: string): boolean {
 /** The givens that this template's walls can have, and so what its ties, limits and statement may name. */
 export function givenNames({ wall }: { wall: WallTemplate }): Omit<Given, 'of'>[] {
   const names: Omit<Given, 'of'>[] = ALL.filter(({ name }) => sets(wall, name));
-  if (wall.layers.length > 1) names.splice(1, 0, { name: ANY_INTERFACE, title: 'An interface', dimension: 'length' });
+  if (wall.layers.length > 1)
+    names.splice(1, 0, { name: ANY_INTERFACE, title: 'An interface', dimension: 'length' });
   return names.map(({ name, title, dimension }) => ({ name, title, dimension }));
 }

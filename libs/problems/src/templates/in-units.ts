@@ -18,7 +18,9 @@ const roundStep = (step: number): number => ROUND_STEPS.find((round) => round <=
 
 /** The roundest number within 2.5%: concrete of 24 kN/m³ becomes 150 pcf. */
 function roundValue(value: number): number {
-  const step = ROUND_STEPS.find((round) => Math.abs(roundTo(value, round) - value) <= 0.025 * Math.abs(value));
+  const step = ROUND_STEPS.find(
+    (round) => Math.abs(roundTo(value, round) - value) <= 0.025 * Math.abs(value),
+  );
   return step === undefined ? value : roundTo(value, step);
 }
 
@@ -34,7 +36,8 @@ function scaled(amount: FreeAmount, factor: number): FreeAmount {
 /** The same template with textbook-round ranges in other units. The author's text is not changed. */
 export function inUnits(template: Template, units: UnitSystem): Template {
   if (template.units === units) return template;
-  const factorOf = (dimension: Dimension = 'ratio'): number => convertUnits(1, dimension, template.units, units);
+  const factorOf = (dimension: Dimension = 'ratio'): number =>
+    convertUnits(1, dimension, template.units, units);
 
   const amountIn = (amount: Amount, dimension: Dimension): Amount => {
     const factor = factorOf(dimension);
@@ -66,7 +69,10 @@ export function inUnits(template: Template, units: UnitSystem): Template {
   const askIn = (ask: Ask): Ask => {
     const { absolute } = ask.tolerance;
     if (!absolute) return ask;
-    return { ...ask, tolerance: { ...ask.tolerance, absolute: threeFigures(absolute * factorFor(ask.step)) } };
+    return {
+      ...ask,
+      tolerance: { ...ask.tolerance, absolute: threeFigures(absolute * factorFor(ask.step)) },
+    };
   };
   return { ...template, units, wall, limits: template.limits.map(limitIn), ask: template.ask.map(askIn) };
 }

@@ -46,7 +46,14 @@ export function offeredSteps(template: Ranges): OfferedStep[] {
       place = known < 0 ? place + 1 : known;
       if (known >= 0) continue;
       const always = worksheets.every((other) => other.some((step) => step.id === id));
-      offered.splice(place, 0, { id, label, symbol, dimension, unit: unitOf(dimension, template.units), always });
+      offered.splice(place, 0, {
+        id,
+        label,
+        symbol,
+        dimension,
+        unit: unitOf(dimension, template.units),
+        always,
+      });
     }
   }
   return offered;

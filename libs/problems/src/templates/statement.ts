@@ -54,7 +54,10 @@ function waterLines(wall: Wall): string[] {
   const weight = `Unit weight of water: γ_w = ${printed(wall, gammaWaterOf(wall), 'unitWeight')}.`;
   const level = waterDepth === undefined ? 'below the base' : waterLevel(wall, waterDepth);
   if (risenWaterDepth !== undefined) {
-    return [`The water table is at first ${level}. It then rises until it is ${waterLevel(wall, risenWaterDepth)}.`, weight];
+    return [
+      `The water table is at first ${level}. It then rises until it is ${waterLevel(wall, risenWaterDepth)}.`,
+      weight,
+    ];
   }
   if (waterDepth !== undefined) return [`The water table is ${level}.`, weight];
   return ['There is no water table.', ...(crack === 'flooded' ? [weight] : [])];
@@ -66,7 +69,9 @@ function loadLines(wall: Wall): string[] {
   if (surcharge) lines.push(`Uniform surcharge on the surface: q = ${printed(wall, surcharge, 'pressure')}.`);
   if (failedCutHeight) {
     const depth = printed(wall, failedCutHeight, 'length');
-    lines.push(`An unsupported vertical cut in the same soil${surcharge ? ', with no surcharge,' : ''} caved in at a depth of ${depth}.`);
+    lines.push(
+      `An unsupported vertical cut in the same soil${surcharge ? ', with no surcharge,' : ''} caved in at a depth of ${depth}.`,
+    );
   }
   return lines;
 }
@@ -75,7 +80,8 @@ function filledIn(text: string, wall: Wall): string {
   return text.replace(PLACEHOLDER, (_, name: string) => {
     const given = GIVENS.get(name);
     const value = given?.of(wall);
-    if (!given || value === undefined) throw new InputError(`The statement names {${name}}, which the wall lacks.`);
+    if (!given || value === undefined)
+      throw new InputError(`The statement names {${name}}, which the wall lacks.`);
     return printed(wall, value, given.dimension);
   });
 }
@@ -96,5 +102,7 @@ export function statementFor(wall: Wall, text = ''): string {
   const isLevelRankine = ['rankine', 'movement'].includes(wallKind(wall));
   const conventions = [...(isLevelRankine ? conventionsOf(wall) : []), ...special.conventions];
   const list = (items: string[]): string => items.map((item) => `- ${item}`).join('\n');
-  return [filledIn(text, wall), 'Given:', list(givens), 'Conventions:', list(conventions)].filter(Boolean).join('\n\n');
+  return [filledIn(text, wall), 'Given:', list(givens), 'Conventions:', list(conventions)]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -23,7 +23,10 @@ const askSchema = z.strictObject({
   step: z
     .string()
     .max(60)
-    .regex(/^[A-Za-z][A-Za-z0-9]*(\*[A-Za-z]*)?$/, 'must be a step id, in which one * may stand for a number'),
+    .regex(
+      /^[A-Za-z][A-Za-z0-9]*(\*[A-Za-z]*)?$/,
+      'must be a step id, in which one * may stand for a number',
+    ),
   points: z.number().min(0).max(1000).default(1),
   tolerance: toleranceSchema.default(() => ({ ...DEFAULT_TOLERANCE })),
   /** Asked only of the walls that have it. Otherwise a wall without the step is drawn again. */
@@ -39,7 +42,10 @@ const limitSchema = z
     of: z.string().min(1).max(60).optional(),
   })
   .refine(({ min, max }) => min !== undefined || max !== undefined, 'needs a min or a max')
-  .refine(({ min = -Infinity, max = Infinity }) => min <= max, { path: ['max'], error: 'must not be less than min' });
+  .refine(({ min = -Infinity, max = Infinity }) => min <= max, {
+    path: ['max'],
+    error: 'must not be less than min',
+  });
 
 const text = (length: number): z.ZodString =>
   z
@@ -87,7 +93,8 @@ function checkReferences(template: Template, context: z.RefinementCtx): void {
     const repeated = template.ask.findIndex((other) => other.step === step) < index;
     if (repeated) fault(['ask', index, 'step'], `${step} is asked twice`);
   });
-  if (template.ask.every(({ points }) => points === 0)) fault(['ask'], 'needs a step that is worth some points');
+  if (template.ask.every(({ points }) => points === 0))
+    fault(['ask'], 'needs a step that is worth some points');
 }
 
 export const templateSchema = templateShape.superRefine(checkReferences, {
@@ -105,6 +112,7 @@ export function parseTemplate(input: unknown): Template {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
   const isUnknown = issue.code === 'unrecognized_keys';
   const field = z.core.toDotPath(isUnknown ? [...issue.path, issue.keys[0]!.slice(0, 60)] : issue.path);
-  if (field === '') throw new InputError('A template is a set of fields, with at least id, title, wall and ask.');
+  if (field === '')
+    throw new InputError('A template is a set of fields, with at least id, title, wall and ask.');
   throw new InputError(`${field}: ${isUnknown ? 'is not a field of a template' : issue.message}`, field);
 }

@@ -29,7 +29,8 @@ function fieldsOf({ properties = {}, required = [] }: Described): WallField[] {
 
 function fieldOf(key: string, shape: Described, required: boolean): WallField {
   const named = { key, title: shape.title ?? key, description: shape.description, required };
-  if (shape.items) return { ...named, kind: 'list', item: fieldOf(key, { title: shape.title, ...shape.items }, true) };
+  if (shape.items)
+    return { ...named, kind: 'list', item: fieldOf(key, { title: shape.title, ...shape.items }, true) };
   if (shape.properties) return { ...named, kind: 'group', fields: fieldsOf(shape) };
   if (shape.enum) return { ...named, kind: 'choice', options: shape.enum };
   if (shape.type === 'boolean') return { ...named, kind: 'flag' };

@@ -44,7 +44,10 @@ const hasChance = (value: unknown): boolean => ((value as Chance).chance ?? 1) <
 function shapeOf(fields: WallField[]): Record<string, z.ZodType> {
   const schemaOf = (field: WallField): z.ZodType =>
     field.required
-      ? valueSchema(field).refine((value) => !hasChance(value), 'is always needed, so it cannot have a chance')
+      ? valueSchema(field).refine(
+          (value) => !hasChance(value),
+          'is always needed, so it cannot have a chance',
+        )
       : valueSchema(field).optional();
   return Object.fromEntries(fields.map((field) => [field.key, schemaOf(field)]));
 }
@@ -55,12 +58,18 @@ const soilIds = Object.keys(SOILS);
 const layerTemplateSchema = z
   .strictObject({
     soils: z.array(z.enum(soilIds)).min(1).max(soilIds.length).optional(),
-    ...shapeOf(LAYER_FIELDS.map((field) => (FROM_SOIL.includes(field.key) ? { ...field, required: false } : field))),
+    ...shapeOf(
+      LAYER_FIELDS.map((field) => (FROM_SOIL.includes(field.key) ? { ...field, required: false } : field)),
+    ),
     chance: chanceSchema,
   })
   .superRefine((layer: Record<string, unknown>, context) => {
     for (const key of FROM_SOIL.filter((key) => !layer.soils && layer[key] === undefined)) {
-      context.addIssue({ code: 'custom', path: [key], message: 'is required unless the layer names its soils' });
+      context.addIssue({
+        code: 'custom',
+        path: [key],
+        message: 'is required unless the layer names its soils',
+      });
     }
   });
 
@@ -70,7 +79,10 @@ export const wallTemplateSchema = z.strictObject({
     .array(layerTemplateSchema)
     .min(1)
     .max(MAX_LAYERS)
-    .refine((layers) => layers.length === 0 || !layers.every(hasChance), 'must have one layer that is not optional'),
+    .refine(
+      (layers) => layers.length === 0 || !layers.every(hasChance),
+      'must have one layer that is not optional',
+    ),
 }) as z.ZodType as z.ZodType<WallTemplate>;
 
 /** A copy of the wall with each amount replaced. `path` leads from the wall to the amount. */

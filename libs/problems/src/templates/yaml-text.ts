@@ -26,7 +26,12 @@ const tooDeep = (): InputError => new InputError(`The file is nested more than $
 export function parseYaml(text: string): unknown[] {
   checkDepth(text);
   const lineCounter = new LineCounter();
-  const documents = parseAllDocuments(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+  const documents = parseAllDocuments(text, {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'silent',
+  });
   return documents
     .map((document) => {
       const fault = document.errors[0] ?? document.warnings[0];
@@ -36,7 +41,9 @@ export function parseYaml(text: string): unknown[] {
       } catch (error) {
         const { message } = error as Error;
         const excessive = message.startsWith('Excessive alias');
-        throw new InputError(excessive ? `The file repeats its aliases more than ${MAX_ALIASES} times.` : `${message}.`);
+        throw new InputError(
+          excessive ? `The file repeats its aliases more than ${MAX_ALIASES} times.` : `${message}.`,
+        );
       }
     })
     .filter((value) => value !== null);
