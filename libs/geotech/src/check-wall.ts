@@ -1,6 +1,8 @@
 import { checkFields } from './check-fields.js';
+import { checkStructure } from './check-structure.js';
+import { checkWedge } from './check-wedge.js';
 import { checkSlope } from './coefficients.js';
-import { GeotechError } from './limits.js';
+import { GeotechError, refuse } from './limits.js';
 import { SAME_DEPTH } from './vertical-stress.js';
 import { gammaWaterOf, topLayer, wallHeight, wallKind, type Wall, type WallKind } from './wall.js';
 
@@ -33,10 +35,6 @@ const USED_BY: [keyof Wall, WallKind[], hint?: string][] = [
   ['mohrDepth', ['mohr']],
   ['movement', ['movement']],
 ];
-
-function refuse(when: unknown, field: string, reason: string): void {
-  if (when) throw new GeotechError(field, reason);
-}
 
 function isGiven(wall: Wall, field: keyof Wall): boolean {
   const value = wall[field];
@@ -73,7 +71,8 @@ function checkUniformFill(wall: Wall, name: string): void {
   checkDry(wall, name);
 }
 
-function checkSand(wall: Wall, name: string): void {
+/** One dry, cohesionless layer at failure, on a slope that can stand. */
+export function checkSand(wall: Wall, name: string): void {
   const { c, phi } = topLayer(wall);
   checkUniformFill(wall, name);
   refuse(wall.state === 'rest', 'state', `${name} covers only the active and passive states`);
@@ -106,7 +105,7 @@ function checkMohr(wall: Wall, name: string): void {
   checkUniformFill(wall, name);
   refuse(wall.state === 'rest', 'state', 'soil at rest is not at failure; use active or passive');
   refuse(topLayer(wall).K, 'layers[0].K', `${name} takes its stresses from phi and c`);
-  refuse(wall.mohrDepth! > wallHeight(wall), 'mohrDepth', 'cannot be below the base');
+  refuse(wall.mohrDepth! > wallHeight(wall) + SAME_DEPTH, 'mohrDepth', 'cannot be below the base');
 }
 
 /** Throws a GeotechError that names the field, unless `input` is a possible wall that some theory covers. */
@@ -123,7 +122,16 @@ export function checkWall(input: unknown): asserts input is Wall {
   checkLayers(wall);
   checkWater(wall);
   if (wall.failedCutHeight) checkFailedCut(wall);
-  if (wall.backfillSlope || WEDGES.includes(kind))
-    checkSand(wall, WEDGES.includes(kind) ? name : NAMES.sloping);
+  if (WEDGES.includes(kind)) {
+    checkSand(wall, name);
+    checkWedge(wall, kind);
+  } else if (wall.backfillSlope) {
+    checkSand(wall, NAMES.sloping);
+  }
+  if (kind === 'stability' || kind === 'design') {
+    checkDry(wall, name);
+    checkStructure(wall);
+  }
   if (kind === 'mohr') checkMohr(wall, name);
+  refuse(kind === 'movement' && wall.state !== 'active', 'state', `${name} covers only the active state`);
 }

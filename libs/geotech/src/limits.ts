@@ -37,3 +37,7 @@ export function checkWithin(field: string, value: unknown, limit: Limit): void {
   const found = typeof value === 'number' && Number.isFinite(value) ? `, not ${value}` : '';
   throw new GeotechError(field, `must be a number from ${limit[0]} to ${limit[1]}${found}`);
 }
+
+export function refuse(when: unknown, field: string, reason: string): void {
+  if (when) throw new GeotechError(field, reason);
+}

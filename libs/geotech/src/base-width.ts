@@ -1,0 +1,101 @@
+import { basePressureOf } from './base-pressure.js';
+import { checkWall } from './check-wall.js';
+import { blocksOf, narrowestBase, sizeDesign, type Block } from './free-body.js';
+import { GeotechError } from './limits.js';
+import { rootBetween } from './search.js';
+import { bearingFactor, criteriaOf, equilibriumOf, heelThrustOf } from './stability.js';
+import type { Criterion, HeelThrust } from './stability.js';
+import { wallHeight, type Design, type Structure, type Wall } from './wall.js';
+
+export interface BaseDesign {
+  baseWidth: number;
+  /** `stem` when the narrowest base that holds the stem already meets every criterion. */
+  governs: Criterion | 'stem';
+  /** The least width for each criterion taken alone. Bearing is there only with `allowableBearing`. */
+  widths: Partial<Record<Criterion, number>>;
+  /** The design at its least width. */
+  structure: Structure;
+}
+
+/** A design and what acts on it at any width. */
+export interface Sizing {
+  wall: Wall;
+  design: Design;
+  thrustOn: (structure: Structure) => HeelThrust;
+  /** Which blocks count as weight; all of them if absent. */
+  counts?: (block: Block) => boolean;
+}
+
+/** No base wider than this many wall heights is tried. */
+const WIDEST = 10;
+
+export function criteriaFor({ allowableBearing }: Design | Structure): Criterion[] {
+  return ['sliding', 'overturning', 'middle-third', ...(allowableBearing ? (['bearing'] as const) : [])];
+}
+
+/** By how much a base of this width meets a criterion; negative when it does not. */
+function surplus({ wall, design, thrustOn, counts }: Sizing, criterion: Criterion, width: number): number {
+  const structure = sizeDesign(design, width);
+  const blocks = blocksOf(wall, structure);
+  const forces = equilibriumOf(structure, counts ? blocks.filter(counts) : blocks, thrustOn(structure));
+  if (criterion === 'sliding') return forces.fsSliding - criteriaOf(wall).sliding;
+  if (criterion === 'overturning') return forces.fsOverturning - criteriaOf(wall).overturning;
+  // Times V, this is a moment that stays finite as the base shrinks, so that false position converges fast.
+  if (criterion === 'middle-third') return (width / 6 - Math.abs(forces.eccentricity)) * forces.verticalLoad;
+  const pressure = basePressureOf(width, forces.verticalLoad, forces.eccentricity);
+  return pressure ? bearingFactor(design.allowableBearing!, pressure) - 1 : -1;
+}
+
+/**
+ * The least width, from `from` up, that meets one criterion; NaN if there is none. A wider base is not always
+ * safer (the heel's pressure can grow again), so widths are scanned in order, `strides` to a wall height.
+ */
+export function leastWidthFor(sizing: Sizing, criterion: Criterion, from = 0, strides = 8): number {
+  const height = wallHeight(sizing.wall);
+  const surplusAt = (width: number): number => surplus(sizing, criterion, width);
+  const first = Math.max(from, narrowestBase(sizing.design), height * 1e-6);
+  if (surplusAt(first) >= 0) return first;
+  for (let stride = 1; stride <= WIDEST * strides; stride++) {
+    const width = first + (stride * height) / strides;
+    if (surplusAt(width) >= 0) return rootBetween(surplusAt, width - height / strides, width);
+  }
+  return NaN;
+}
+
+/**
+ * The least base width of the wall's `design` that meets every criterion, and the one that governs: the
+ * factors against sliding and overturning, |e| ≤ B/6, and any allowable bearing pressure. Range as `stability`.
+ */
+export function leastBaseWidth(wall: Wall): BaseDesign {
+  checkWall(wall);
+  const { design } = wall;
+  if (!design) throw new GeotechError('design', 'is required');
+  const sizing = { wall, design, thrustOn: heelThrustOf(wall) };
+  const widthFor = (criterion: Criterion, from: number): number => {
+    // The widths that bearing allows can be a narrow window, which only a fine scan finds.
+    const width = leastWidthFor(sizing, criterion, from) || leastWidthFor(sizing, criterion, from, 500);
+    if (width <= narrowestBase(design) + WIDEST * wallHeight(wall)) return width;
+    const field = {
+      sliding: '.baseFriction',
+      bearing: '.allowableBearing',
+      overturning: '',
+      'middle-third': '',
+    };
+    const reason = `no base up to ${WIDEST} times the wall's height meets the ${criterion} criterion with the rest`;
+    throw new GeotechError(`design${field[criterion]}`, reason);
+  };
+
+  const criteria = criteriaFor(design);
+  const widths: BaseDesign['widths'] = {};
+  let baseWidth = narrowestBase(design);
+  let governs: BaseDesign['governs'] = 'stem';
+  const widenFor = (criterion: Criterion, width: number): boolean => {
+    if (width <= baseWidth * (1 + 1e-9)) return false;
+    [baseWidth, governs] = [width, criterion];
+    return true;
+  };
+  for (const criterion of criteria) widenFor(criterion, (widths[criterion] = widthFor(criterion, 0)));
+  // Widening for one criterion can undo another, so go round until all hold at once.
+  while (criteria.some((criterion) => widenFor(criterion, widthFor(criterion, baseWidth))));
+  return { baseWidth, governs, widths, structure: sizeDesign(design, baseWidth) };
+}

@@ -1,0 +1,47 @@
+import { backfillOf, checkWedgeAngles, frictionSign, NEARLY_RIGHT_ANGLE, type Backfill } from './backfill.js';
+import { GeotechError, refuse } from './limits.js';
+import { slipLimits } from './wedge-forces.js';
+import { topLayer, type Wall, type WallKind } from './wall.js';
+
+/** How far a plane must keep from those on which the wedge or its forces become infinite, in degrees. */
+const CLEARANCE = 0.01;
+/** With the slope closer to φ than this, the φ-line meets the surface some thirty wall heights away. */
+const REBHANN_CLEARANCE = 2;
+
+export function checkTrialAngle(fill: Backfill, field: string, angle: number): void {
+  const { low, high } = slipLimits(fill);
+  if (angle >= low + CLEARANCE && angle <= high - CLEARANCE) return;
+  const range = [low, high].map((limit) => `${Number(limit.toFixed(2))}°`).join(' and ');
+  throw new GeotechError(field, `this wall's ${fill.state} wedges slip only on planes between ${range}`);
+}
+
+function checkRebhann({ state, phi, wallFriction, wallBatter, backfillSlope }: Backfill): void {
+  refuse(state !== 'active', 'state', "Rebhann's construction covers only the active state");
+  refuse(
+    phi - backfillSlope < REBHANN_CLEARANCE,
+    'backfillSlope',
+    `Rebhann's construction needs a slope at least ${REBHANN_CLEARANCE}° flatter than φ; use Coulomb's theory`,
+  );
+  refuse(
+    phi + wallFriction + wallBatter - backfillSlope > NEARLY_RIGHT_ANGLE,
+    'construction',
+    `Rebhann's construction needs φ + δ + η − i of at most ${NEARLY_RIGHT_ANGLE}°; use Coulomb's theory`,
+  );
+}
+
+/** The limits of Coulomb's theory and of the methods that find the same wedge by search or by drawing. */
+export function checkWedge(wall: Wall, kind: WallKind): void {
+  const fill = backfillOf(wall);
+  checkWedgeAngles(fill.state, fill);
+  if (kind === 'coulomb') return;
+  refuse(topLayer(wall).K, 'layers[0].K', 'a wedge is solved from its forces, and uses no coefficient');
+  refuse(wall.theory === 'rankine', 'theory', 'a graphical construction needs coulomb or wedge');
+  refuse(wall.theory === 'coulomb' && fill.lineLoads.length, 'lineLoads', 'need theory to be wedge');
+  if (kind === 'rebhann') checkRebhann(fill);
+  refuse(
+    fill.phi - frictionSign(fill) * fill.backfillSlope < CLEARANCE,
+    'backfillSlope',
+    "at a slope of φ the critical wedge is endless; use Coulomb's theory",
+  );
+  wall.trialAngles?.forEach((angle, index) => checkTrialAngle(fill, `trialAngles[${index}]`, angle));
+}

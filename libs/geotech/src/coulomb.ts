@@ -1,0 +1,105 @@
+import {
+  backfillOf,
+  checkWedgeAngles,
+  effectiveSurcharge,
+  resolveThrust,
+  thrustInclination,
+  uniformThrust,
+  uniformThrustHeight,
+  type Backfill,
+  type InclinedThrust,
+  type WedgeAngles,
+} from './backfill.js';
+import { checkWall } from './check-wall.js';
+import { cos, sin } from './degrees.js';
+import { searchWedges } from './wedge-forces.js';
+import { topLayer, type Wall } from './wall.js';
+
+/** The thrust of one dry sand, whose pressure grows linearly with depth. */
+export interface SandThrust extends InclinedThrust {
+  K: number;
+  /** Per unit of vertical height, in the direction of the thrust. */
+  topPressure: number;
+  basePressure: number;
+  /** Above the base. */
+  thrustHeight: number;
+  slipAngle: number;
+}
+
+export interface CoulombAnalysis extends SandThrust {
+  warnings: string[];
+}
+
+/** The term under the root: A = sin(φ + δ) sin(φ − i) / (cos(δ + η) cos(η − i)), or B with −i and −η. */
+export function coulombRadicand(
+  state: 'active' | 'passive',
+  angles: WedgeAngles,
+  trig = { sin, cos },
+): number {
+  const sign = state === 'active' ? 1 : -1;
+  const { phi, wallFriction: delta = 0, wallBatter: eta = 0, backfillSlope: i = 0 } = angles;
+  return (
+    (trig.sin(phi + delta) * trig.sin(phi - sign * i)) / (trig.cos(delta + sign * eta) * trig.cos(eta - i))
+  );
+}
+
+/** Coulomb's formula with no check of its range, where it may be NaN. `trig` lets a caller misread the angles. */
+export function coulombFormula(
+  state: 'active' | 'passive',
+  angles: WedgeAngles,
+  trig = { sin, cos },
+): number {
+  const sign = state === 'active' ? 1 : -1;
+  const { phi, wallFriction: delta = 0, wallBatter: eta = 0 } = angles;
+  const bracket = 1 + sign * Math.sqrt(coulombRadicand(state, angles, trig));
+  return trig.cos(phi - sign * eta) ** 2 / (trig.cos(eta) ** 2 * trig.cos(delta + sign * eta) * bracket ** 2);
+}
+
+/** Ka = cos²(φ − η) / (cos²η cos(δ + η) [1 + √A]²). c = 0, δ ≤ φ, |i| ≤ φ, η + δ ≤ 89°. */
+export function coulombActive(angles: WedgeAngles): number {
+  checkWedgeAngles('active', angles);
+  return coulombFormula('active', angles);
+}
+
+/** Kp = cos²(φ + η) / (cos²η cos(δ − η) [1 − √B]²). c = 0, δ ≤ φ, |i| ≤ φ, φ + δ + i − η ≤ 89°. */
+export function coulombPassive(angles: WedgeAngles): number {
+  checkWedgeAngles('passive', angles);
+  return coulombFormula('passive', angles);
+}
+
+/** What a user of plane wedges should know about this backfill. */
+export function wedgeWarnings({ state, phi, wallFriction }: Backfill): string[] {
+  if (state === 'active' || wallFriction <= phi / 3 + 1e-9) return [];
+  return [
+    'With δ greater than φ/3 the real slip surface is curved, so a plane wedge overestimates the passive ' +
+      'resistance, which is unsafe for design.',
+  ];
+}
+
+/** Pressures and thrust of a backfill whose coefficient, inclination and slip plane are known. */
+export function sandThrust(fill: Backfill, K: number, inclination: number, slipAngle: number): SandThrust {
+  const { gamma, height } = fill;
+  const surcharge = effectiveSurcharge(fill);
+  return {
+    K,
+    topPressure: K * surcharge,
+    basePressure: K * (surcharge + gamma * height),
+    ...resolveThrust(uniformThrust(K, gamma, height, surcharge), inclination),
+    thrustHeight: uniformThrustHeight(gamma, height, surcharge),
+    slipAngle,
+  };
+}
+
+/**
+ * Coulomb's thrust, P = K (½γH² + qH cos η cos i / cos(η − i)), at δ to the normal of the back.
+ * One dry layer with c = 0, active or passive. H is the vertical height.
+ */
+export function coulomb(wall: Wall): CoulombAnalysis {
+  checkWall({ ...wall, theory: 'coulomb' });
+  const fill = backfillOf(wall);
+  const K = topLayer(wall).K ?? coulombFormula(fill.state, fill);
+  return {
+    ...sandThrust(fill, K, thrustInclination(fill), searchWedges(fill).slipAngle),
+    warnings: wedgeWarnings(fill),
+  };
+}

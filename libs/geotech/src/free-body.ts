@@ -1,0 +1,123 @@
+import { tan } from './degrees.js';
+import { areaAndCentroid, type Point } from './plane-geometry.js';
+import { SAME_DEPTH } from './vertical-stress.js';
+import { topLayer, wallHeight, type Design, type Structure, type Wall } from './wall.js';
+
+// The origin is the toe, at the underside of the base, and x runs towards the heel.
+
+export type BlockName =
+  'base slab' | 'stem' | 'stem taper' | 'soil on the taper' | 'soil on the heel' | 'sloping soil';
+
+/** A simple piece of the free body. Its lever arm about the toe is `centroid.x`. */
+export interface Block {
+  name: BlockName;
+  material: 'wall' | 'soil';
+  corners: Point[];
+  area: number;
+  centroid: Point;
+  unitWeight: number;
+  weight: number;
+}
+
+/** The x of the stem's four corners. */
+function stemEdges({ toe = 0, stemTop, stemBottom, taper }: Structure): Record<StemCorner, number> {
+  const frontTop = taper === 'front' ? toe + stemBottom - stemTop : toe;
+  return { frontFoot: toe, frontTop, backTop: frontTop + stemTop, backFoot: toe + stemBottom };
+}
+type StemCorner = 'frontFoot' | 'frontTop' | 'backTop' | 'backFoot';
+
+/** How far the surface runs from the top of the stem to the vertical plane through the heel. */
+export function heelRun(structure: Structure): number {
+  const run = structure.baseWidth - stemEdges(structure).backTop;
+  return run > SAME_DEPTH ? run : 0;
+}
+
+/** Height of the vertical plane through the heel, on which the thrust acts: H′ = H + run × tan i. */
+export function virtualHeight(wall: Wall, structure: Structure): number {
+  return wallHeight(wall) + heelRun(structure) * tan(wall.backfillSlope ?? 0);
+}
+
+/** The outline of stem and slab together, anticlockwise from the toe. */
+export function structureOutline(structure: Structure, height: number): Point[] {
+  const { baseWidth, baseThickness: slab = 0 } = structure;
+  const { frontFoot, frontTop, backTop, backFoot } = stemEdges(structure);
+  const xs = [0, baseWidth, baseWidth, backFoot, backTop, frontTop, frontFoot, 0];
+  const ys = [0, 0, slab, slab, height, height, slab, slab];
+  return xs.map((x, index) => ({ x, y: ys[index]! }));
+}
+
+/** The wall, and the soil between it and the plane through the heel, as rectangles and triangles. */
+export function blocksOf(wall: Wall, structure: Structure): Block[] {
+  const { baseWidth, baseThickness: slab = 0, gamma } = structure;
+  const { frontFoot, frontTop, backTop, backFoot } = stemEdges(structure);
+  const height = wallHeight(wall);
+  const blocks: Block[] = [];
+
+  /** Adds the trapezoid between two levels; each pair is its left and right x at that level. */
+  const add = (name: BlockName, unitWeight: number, levels: Pair, lower: Pair, upper = lower): void => {
+    const [bottom, top] = levels;
+    const [lowerWidth, upperWidth] = [lower[1] - lower[0], upper[1] - upper[0]];
+    if (top - bottom < SAME_DEPTH || lowerWidth + upperWidth < SAME_DEPTH) return;
+    const corners = [{ x: lower[0], y: bottom }];
+    if (lowerWidth > SAME_DEPTH) corners.push({ x: lower[1], y: bottom });
+    corners.push({ x: upper[1], y: top });
+    if (upperWidth > SAME_DEPTH) corners.push({ x: upper[0], y: top });
+    const { area, centroid } = areaAndCentroid(corners);
+    if (!(area > 0)) return;
+    const material = name.includes('soil') ? 'soil' : 'wall';
+    blocks.push({ name, material, corners, area, centroid, unitWeight, weight: area * unitWeight });
+  };
+
+  const stem: Pair = [slab, height];
+  add('stem', gamma, stem, [frontTop, backTop]);
+  add('stem taper', gamma, stem, [frontFoot, frontTop], [frontTop, frontTop]);
+  add('stem taper', gamma, stem, [backTop, backFoot], [backTop, backTop]);
+  add('base slab', gamma, [0, slab], [0, baseWidth]);
+
+  const backAt = (y: number): number => backFoot + ((backTop - backFoot) * (y - slab)) / (height - slab);
+  let top = height;
+  for (const layer of wall.layers) {
+    const bottom = Math.max(slab, top - layer.thickness);
+    add('soil on the taper', layer.gamma, [bottom, top], [backAt(bottom), backFoot], [backAt(top), backFoot]);
+    add('soil on the heel', layer.gamma, [bottom, top], [backFoot, baseWidth]);
+    top = bottom;
+  }
+  const rise: Pair = [height, virtualHeight(wall, structure)];
+  add('sloping soil', topLayer(wall).gamma, rise, [backTop, baseWidth], [baseWidth, baseWidth]);
+  return blocks;
+}
+type Pair = readonly [number, number];
+
+/** The blocks' weight, and its moment about the toe. */
+export function sumBlocks(blocks: readonly Block[]): { weight: number; moment: number } {
+  let weight = 0;
+  let moment = 0;
+  for (const block of blocks) {
+    weight += block.weight;
+    moment += block.weight * block.centroid.x;
+  }
+  return { weight, moment };
+}
+
+/** The narrowest base on which a design's stem can stand. */
+export function narrowestBase({ toe = 0, stemTop, stemBottom = stemTop }: Design): number {
+  return toe + stemBottom;
+}
+
+/** A design with its base width chosen. */
+export function sizeDesign(design: Design, baseWidth: number): Structure {
+  const { stemTop, taper, gamma, baseFriction, baseThickness, toe = 0, adhesion, allowableBearing } = design;
+  const stemBottom = design.stemBottom ?? baseWidth - toe;
+  return {
+    baseWidth,
+    stemTop,
+    stemBottom,
+    taper,
+    gamma,
+    baseFriction,
+    baseThickness,
+    toe,
+    adhesion,
+    allowableBearing,
+  };
+}

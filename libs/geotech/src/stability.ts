@@ -1,0 +1,138 @@
+import { resolveThrust, uniformThrust, uniformThrustHeight, type InclinedThrust } from './backfill.js';
+import { basePressureOf, eccentricityOf, withinMiddleThird, type BasePressure } from './base-pressure.js';
+import { checkWall } from './check-wall.js';
+import { slopingActive } from './coefficients.js';
+import { tan } from './degrees.js';
+import { blocksOf, sumBlocks, virtualHeight, type Block } from './free-body.js';
+import { GeotechError } from './limits.js';
+import { rankine } from './rankine.js';
+import { topLayer, type Criteria, type Structure, type Wall } from './wall.js';
+
+export type Criterion = 'sliding' | 'overturning' | 'middle-third' | 'bearing';
+
+/** Rankine's thrust on the vertical plane through the heel. */
+export interface HeelThrust extends InclinedThrust {
+  /** Above the underside of the base. */
+  thrustHeight: number;
+}
+
+/** Forces and moments per unit length of wall. Moments are about the toe. */
+export interface Equilibrium {
+  verticalLoad: number;
+  resistingMoment: number;
+  overturningMoment: number;
+  slidingResistance: number;
+  fsOverturning: number;
+  fsSliding: number;
+  /** Positive towards the toe. */
+  eccentricity: number;
+}
+
+export interface StabilityAnalysis extends HeelThrust, Equilibrium {
+  blocks: Block[];
+  /** Height of the plane through the heel. */
+  virtualHeight: number;
+  /** Null when the resultant is outside the base. */
+  basePressure: BasePressure | null;
+  /** The allowable pressure over the greatest. Null without `allowableBearing` or a base pressure. */
+  fsBearing: number | null;
+  /** The criteria that the wall does not meet. */
+  failed: Criterion[];
+}
+
+export function criteriaOf({ criteria }: Wall): Required<Criteria> {
+  return { sliding: criteria?.sliding ?? 1.5, overturning: criteria?.overturning ?? 2 };
+}
+
+/** V tan δb + adhesion × B. */
+export function slidingResistance(
+  { baseFriction, adhesion = 0, baseWidth }: Structure,
+  load: number,
+): number {
+  return load * tan(baseFriction) + adhesion * baseWidth;
+}
+
+/** The wall's fill alone, without the structure that retains it. */
+export function fillOf({ structure, design, criteria, ...fill }: Wall): Wall {
+  return fill;
+}
+
+/** The thrust of a sloping sand with coefficient K on a plane of this height, parallel to the slope. */
+export function slopingHeelThrust(wall: Wall, K: number, height: number): HeelThrust {
+  const { gamma } = topLayer(wall);
+  return {
+    ...resolveThrust(uniformThrust(K, gamma, height, wall.surcharge), wall.backfillSlope ?? 0),
+    thrustHeight: uniformThrustHeight(gamma, height, wall.surcharge),
+  };
+}
+
+/** The thrust for any size of structure. Under a slope it grows with the heel; under level fill it does not. */
+export function heelThrustOf(wall: Wall): (structure: Structure) => HeelThrust {
+  if (wall.backfillSlope) {
+    const { phi, K = slopingActive(phi, wall.backfillSlope) } = topLayer(wall);
+    return (structure) => slopingHeelThrust(wall, K, virtualHeight(wall, structure));
+  }
+  const { thrust, thrustHeight } = rankine(fillOf(wall));
+  if (thrust <= 0 || thrustHeight === null || thrustHeight <= 0) {
+    const field = `layers[${wall.layers.findIndex(({ c }) => c)}].c`;
+    throw new GeotechError(field, 'the fill does not push the wall over, so it has no factors of safety');
+  }
+  const level = { ...resolveThrust(thrust, 0), thrustHeight };
+  return () => level;
+}
+
+/** The thrust's vertical part resists, at the heel. A surcharge drives, but its weight does not resist. */
+export function equilibriumOf(
+  structure: Structure,
+  blocks: readonly Block[],
+  thrust: HeelThrust,
+): Equilibrium {
+  const { weight, moment } = sumBlocks(blocks);
+  const verticalLoad = weight + thrust.verticalThrust;
+  const resistingMoment = moment + thrust.verticalThrust * structure.baseWidth;
+  const overturningMoment = thrust.horizontalThrust * thrust.thrustHeight;
+  const resistance = slidingResistance(structure, verticalLoad);
+  return {
+    verticalLoad,
+    resistingMoment,
+    overturningMoment,
+    slidingResistance: resistance,
+    fsOverturning: resistingMoment / overturningMoment,
+    fsSliding: resistance / thrust.horizontalThrust,
+    eccentricity: eccentricityOf(structure.baseWidth, verticalLoad, resistingMoment, overturningMoment),
+  };
+}
+
+/** The allowable pressure over the greater of the pressures at toe and heel. */
+export function bearingFactor(allowable: number, { toe, heel }: Pick<BasePressure, 'toe' | 'heel'>): number {
+  return allowable / Math.max(toe, heel);
+}
+
+/** Whether a factor of safety reaches the least allowed. A base sized for exactly that factor does. */
+export function reachesFactor(factor: number, least: number): boolean {
+  return factor >= least * (1 - 1e-9);
+}
+
+/**
+ * Overturning (Mr/Mo), sliding ((V tan δb + adhesion × B)/Ph), eccentricity and base pressure of the wall's
+ * `structure`. The fill is dry, and either level or one sand that rises from the wall. Soil in front is ignored.
+ */
+export function stability(wall: Wall): StabilityAnalysis {
+  checkWall(wall);
+  const { structure } = wall;
+  if (!structure) throw new GeotechError('structure', 'is required');
+  const { baseWidth, allowableBearing } = structure;
+  const thrust = heelThrustOf(wall)(structure);
+  const blocks = blocksOf(wall, structure);
+  const equilibrium = equilibriumOf(structure, blocks, thrust);
+  const basePressure = basePressureOf(baseWidth, equilibrium.verticalLoad, equilibrium.eccentricity);
+  const fsBearing = allowableBearing && basePressure ? bearingFactor(allowableBearing, basePressure) : null;
+
+  const failed: Criterion[] = [];
+  if (!reachesFactor(equilibrium.fsSliding, criteriaOf(wall).sliding)) failed.push('sliding');
+  if (!reachesFactor(equilibrium.fsOverturning, criteriaOf(wall).overturning)) failed.push('overturning');
+  if (!withinMiddleThird(baseWidth, equilibrium.eccentricity)) failed.push('middle-third');
+  if (allowableBearing && !reachesFactor(fsBearing ?? 0, 1)) failed.push('bearing');
+  const height = virtualHeight(wall, structure);
+  return { ...thrust, ...equilibrium, blocks, virtualHeight: height, basePressure, fsBearing, failed };
+}
