@@ -119,6 +119,11 @@ CREATE TABLE "Variant" (
 );
 CREATE INDEX ON "Variant" ("memberId");
 
+CREATE TABLE "Draft" (
+  "variantId" uuid PRIMARY KEY REFERENCES "Variant" ON DELETE CASCADE,
+  "answers" json NOT NULL
+);
+
 -- Free space on each page lets a submission update its row without touching the indexes.
 CREATE TABLE "Standing" (
   "variantId" uuid PRIMARY KEY REFERENCES "Variant" ON DELETE CASCADE,

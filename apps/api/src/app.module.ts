@@ -1,0 +1,48 @@
+import { Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { CourseworkModule } from '#coursework';
+import { AccessGuard } from './access/access.guard.js';
+import { AssignmentsModule } from './assignments/assignments.module.js';
+import { CoursesController } from './courses/courses.controller.js';
+import { CoursesService } from './courses/courses.service.js';
+import { LtiModule } from './lti/lti.module.js';
+import { MembersController } from './members/members.controller.js';
+import { MembersService } from './members/members.service.js';
+import { TokensController } from './members/tokens.controller.js';
+import { TokensService } from './members/tokens.service.js';
+import { OperationsModule } from './operations/operations.module.js';
+import { ReviewModule } from './review/review.module.js';
+import { SetupModule } from './setup/setup.module.js';
+import { StuckWorkController } from './stuck-work/stuck-work.controller.js';
+import { StuckWorkService } from './stuck-work/stuck-work.service.js';
+import { SubmissionsController } from './submissions/submissions.controller.js';
+import { SubmissionsService } from './submissions/submissions.service.js';
+import { VariantsModule } from './variants/variants.module.js';
+
+@Module({
+  imports: [
+    CourseworkModule,
+    OperationsModule,
+    AssignmentsModule,
+    VariantsModule,
+    SetupModule,
+    ReviewModule,
+    LtiModule,
+  ],
+  controllers: [
+    CoursesController,
+    MembersController,
+    TokensController,
+    SubmissionsController,
+    StuckWorkController,
+  ],
+  providers: [
+    { provide: APP_GUARD, useClass: AccessGuard },
+    CoursesService,
+    MembersService,
+    TokensService,
+    SubmissionsService,
+    StuckWorkService,
+  ],
+})
+export class AppModule {}

@@ -1,0 +1,37 @@
+import type { AssignmentView, TermsView } from '#contracts';
+import type { Policy } from '#coursework';
+import type { Assignment, Problem } from '#database';
+import type { Template } from '#problems';
+
+export const WITH_PROBLEMS = { problems: { orderBy: { position: 'asc' } } } as const;
+
+export function termsView(terms: Policy | Assignment): TermsView {
+  return {
+    practice: terms.practice,
+    opensAt: terms.opensAt?.toISOString() ?? null,
+    dueAt: terms.dueAt?.toISOString() ?? null,
+    closesAt: terms.closesAt?.toISOString() ?? null,
+    lateCredit: terms.lateCredit,
+    attempts: terms.attempts,
+    counting: terms.counting,
+    feedback: terms.feedback as Policy['feedback'],
+    solutions: terms.solutions as Policy['solutions'],
+  };
+}
+
+export function assignmentView(assignment: Assignment & { problems: Problem[] }): AssignmentView {
+  const { id, courseId, title, instructions, published, problems } = assignment;
+  return {
+    id,
+    courseId,
+    title,
+    instructions,
+    published,
+    ...termsView(assignment),
+    maxPoints: problems.reduce((sum, problem) => sum + problem.points, 0),
+    problems: problems.map(({ id, points, revision, definition }) => {
+      const template = definition as unknown as Template;
+      return { id, template: template.id, points, revision, definition: template };
+    }),
+  };
+}

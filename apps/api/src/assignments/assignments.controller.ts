@@ -1,0 +1,101 @@
+import { Body, Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import {
+  assignmentChangeSchema,
+  assignmentSchema,
+  extensionInputSchema,
+  extensionSchema,
+  newAssignmentSchema,
+  pageOf,
+  pageQuerySchema,
+} from '#contracts';
+import type {
+  AssignmentChange,
+  AssignmentView,
+  ExtensionInput,
+  ExtensionView,
+  NewAssignment,
+  Page,
+  PageQuery,
+} from '#contracts';
+import { Allow } from '../access/allow.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { AssignmentsService } from './assignments.service.js';
+import { ExtensionsService } from './extensions.service.js';
+
+@Controller(API)
+export class AssignmentsController {
+  constructor(
+    private readonly assignments: AssignmentsService,
+    private readonly extensions: ExtensionsService,
+  ) {}
+
+  @Get('courses/:id/assignments')
+  @Allow('staff')
+  @Documented("A course's assignments, oldest first", pageOf(assignmentSchema))
+  list(
+    @IdParam() courseId: string,
+    @Query({ schema: pageQuerySchema }) query: PageQuery,
+  ): Promise<Page<AssignmentView>> {
+    return this.assignments.list(courseId, query);
+  }
+
+  @Post('courses/:id/assignments')
+  @Allow('instructor')
+  @Documented('Create an assignment', assignmentSchema, 201)
+  create(
+    @IdParam() courseId: string,
+    @Body({ schema: newAssignmentSchema }) input: NewAssignment,
+  ): Promise<AssignmentView> {
+    return this.assignments.create(courseId, input);
+  }
+
+  @Get('assignments/:id')
+  @Allow('staff')
+  @Documented('An assignment', assignmentSchema)
+  get(@IdParam() id: string): Promise<AssignmentView> {
+    return this.assignments.get(id);
+  }
+
+  @Patch('assignments/:id')
+  @Allow('instructor')
+  @Documented('Change an assignment; issued variants stay as they are', assignmentSchema)
+  change(
+    @IdParam() id: string,
+    @Body({ schema: assignmentChangeSchema }) change: AssignmentChange,
+  ): Promise<AssignmentView> {
+    return this.assignments.change(id, change);
+  }
+
+  @Delete('assignments/:id')
+  @Allow('instructor')
+  @Documented('Delete an assignment that nobody has answered')
+  remove(@IdParam() id: string): Promise<void> {
+    return this.assignments.remove(id);
+  }
+
+  @Get('assignments/:id/extensions')
+  @Allow('staff')
+  @Documented("All of an assignment's extensions", pageOf(extensionSchema))
+  listExtensions(@IdParam() id: string): Promise<Page<ExtensionView>> {
+    return this.extensions.list(id);
+  }
+
+  @Put('assignments/:id/extensions/:memberId')
+  @Allow('instructor')
+  @Documented('Give one student other dates or more attempts', extensionSchema)
+  extend(
+    @IdParam() id: string,
+    @IdParam('memberId') memberId: string,
+    @Body({ schema: extensionInputSchema }) input: ExtensionInput,
+  ): Promise<ExtensionView> {
+    return this.extensions.set(id, memberId, input);
+  }
+
+  @Delete('assignments/:id/extensions/:memberId')
+  @Allow('instructor')
+  @Documented("Withdraw a student's extension")
+  async withdraw(@IdParam() id: string, @IdParam('memberId') memberId: string): Promise<void> {
+    await this.extensions.set(id, memberId, { extraAttempts: 0 });
+  }
+}

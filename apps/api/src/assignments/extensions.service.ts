@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import type { ExtensionInput, ExtensionView, Page } from '#contracts';
+import { Ledger } from '#coursework';
+import { Database, type Extension } from '#database';
+import { notFound } from '../http/refusal.js';
+import { checkOrder, courseTime } from './course-time.js';
+
+function extensionView({ memberId, dueAt, closesAt, extraAttempts }: Extension, name: string): ExtensionView {
+  return {
+    memberId,
+    name,
+    dueAt: dueAt?.toISOString() ?? null,
+    closesAt: closesAt?.toISOString() ?? null,
+    extraAttempts,
+  };
+}
+
+@Injectable()
+export class ExtensionsService {
+  constructor(
+    private readonly database: Database,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async list(assignmentId: string): Promise<Page<ExtensionView>> {
+    const extensions = await this.database.extension.findMany({
+      where: { assignmentId, NOT: { dueAt: null, closesAt: null, extraAttempts: 0 } },
+      include: { member: { select: { name: true } } },
+      orderBy: { member: { name: 'asc' } },
+    });
+    return {
+      items: extensions.map((extension) => extensionView(extension, extension.member.name)),
+      next: null,
+    };
+  }
+
+  /** Replaces what a student was granted, and scores their work anew. */
+  async set(assignmentId: string, memberId: string, input: ExtensionInput): Promise<ExtensionView> {
+    const { course, opensAt, dueAt } = await this.database.assignment.findUniqueOrThrow({
+      where: { id: assignmentId },
+      include: { course: { include: { members: { where: { id: memberId, role: 'student' } } } } },
+    });
+    const [student] = course.members;
+    if (!student) throw notFound('student');
+    const granted = {
+      dueAt: courseTime('dueAt', input.dueAt ?? null, course.timeZone),
+      closesAt: courseTime('closesAt', input.closesAt ?? null, course.timeZone),
+      extraAttempts: input.extraAttempts,
+    };
+    checkOrder({ opensAt, dueAt: granted.dueAt ?? dueAt, closesAt: granted.closesAt });
+    const key = { assignmentId, memberId };
+    const extension = await this.ledger.changeTerms(key, (transaction) =>
+      transaction.extension.upsert({
+        where: { assignmentId_memberId: key },
+        create: { ...key, ...granted },
+        update: granted,
+      }),
+    );
+    return extensionView(extension, student.name);
+  }
+}

@@ -1,0 +1,83 @@
+import type { ProblemInput } from '#contracts';
+import type { Database, Problem } from '#database';
+import { InputError } from '#grading';
+import { drawVariant, inUnits, parseTemplate, type Template } from '#problems';
+import { builtInTemplates } from '#problems/templates/built-in';
+import { badField } from '../http/refusal.js';
+
+const DEFAULT_POINTS = 10;
+/** A template that fails any of these few draws would fail some student. */
+const TRIAL_SEEDS = ['1', '2', '3', '4', '5'];
+
+export interface PlannedProblem {
+  /** The stored problem that this one continues. */
+  kept: Problem | undefined;
+  position: number;
+  points: number;
+  /** Undefined if the kept one stands. */
+  definition: Template | undefined;
+}
+
+/** The course's own newest version of a template, or else the built-in one. */
+export async function findTemplate(
+  database: Database,
+  courseId: string,
+  templateId: string,
+): Promise<Template | undefined> {
+  const own = await database.courseTemplate.findFirst({
+    where: { courseId, templateId },
+    orderBy: { version: 'desc' },
+  });
+  return (own?.definition as Template | undefined) ?? builtInTemplates().find(({ id }) => id === templateId);
+}
+
+/** Turns a request's problems into whole templates that are known to draw. */
+export async function planProblems(
+  database: Database,
+  courseId: string,
+  inputs: ProblemInput[],
+  stored: Problem[],
+): Promise<PlannedProblem[]> {
+  const unclaimed = new Map(stored.map((problem) => [problem.id, problem]));
+  const planned: PlannedProblem[] = [];
+  for (const [position, input] of inputs.entries()) {
+    const field = `problems[${position}]`;
+    const kept = unclaimed.get(input.id ?? '');
+    if (input.id && !unclaimed.delete(input.id))
+      throw badField(`${field}.id`, 'is no problem of this assignment, or is listed twice');
+    const before = kept?.definition as Template | undefined;
+    // Naming the template that a problem already has keeps the assignment's own copy of it.
+    const named = input.template === undefined || input.template === before?.id;
+    const source =
+      input.definition ?? (named ? before : await findTemplate(database, courseId, input.template!));
+    if (!source) {
+      throw badField(
+        `${field}.template`,
+        input.template ? `there is no template "${input.template}"` : 'is required',
+      );
+    }
+    const definition = drawable(
+      source,
+      input.units,
+      `${field}.${input.definition ? 'definition' : 'template'}`,
+    );
+    const same = before !== undefined && JSON.stringify(parseTemplate(before)) === JSON.stringify(definition);
+    planned.push({
+      kept,
+      position,
+      points: input.points ?? kept?.points ?? DEFAULT_POINTS,
+      definition: same ? undefined : definition,
+    });
+  }
+  return planned;
+}
+
+function drawable(source: unknown, units: ProblemInput['units'], field: string): Template {
+  try {
+    const template = units ? inUnits(parseTemplate(source), units) : parseTemplate(source);
+    for (const seed of TRIAL_SEEDS) drawVariant(template, seed);
+    return template;
+  } catch (error) {
+    throw error instanceof InputError ? badField(field, error.message) : error;
+  }
+}

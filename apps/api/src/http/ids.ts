@@ -1,0 +1,16 @@
+import { Param } from '@nestjs/common';
+import { notFound } from './refusal.js';
+
+export function isId(text: unknown): text is string {
+  return typeof text === 'string' && /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text);
+}
+
+/** A path parameter that holds an id, such as `memberId`. Anything else names nothing. */
+export function IdParam(name = 'id'): ParameterDecorator {
+  return Param(name, {
+    transform(value: unknown): string {
+      if (!isId(value)) throw notFound(name.replace(/Id$/, ''));
+      return value.toLowerCase();
+    },
+  });
+}

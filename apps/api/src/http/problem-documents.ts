@@ -1,0 +1,60 @@
+import { STATUS_CODES } from 'node:http';
+import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { isOutage } from '#database';
+import { InputError } from '#grading';
+import { logger } from '#telemetry';
+import { Refusal } from './refusal.js';
+
+function asRefusal(error: unknown): Refusal | null {
+  if (error instanceof Refusal) return error;
+  if (error instanceof InputError) {
+    const { field, message } = error;
+    return new Refusal(400, message, field ? { errors: [{ field, message }] } : {});
+  }
+  if (error instanceof HttpException) return new Refusal(error.getStatus(), error.message);
+  // Fastify's own: a body that is too large, of an unknown type, or not JSON.
+  const { statusCode, message } = (error ?? {}) as { statusCode?: number; message?: string };
+  if (statusCode && statusCode >= 400 && statusCode < 500) return new Refusal(statusCode, String(message));
+  return null;
+}
+
+function asFault(error: unknown, requestId: string): Refusal {
+  const { name, code, message, stack } = error as Error & { code?: string };
+  if (isOutage(error)) {
+    logger.warn({ requestId, code, name }, 'the database is not available');
+    return new Refusal(
+      503,
+      'The database is not available just now. Send the same request again in a moment.',
+    );
+  }
+  // Prisma's messages quote a call's arguments, which may be a student's; their last line is the cause.
+  const frames = stack?.split('\n').filter((line) => line.startsWith('    at '));
+  logger.error({ requestId, name, code, reason: message?.split('\n').at(-1), frames }, 'a request failed');
+  return new Refusal(500, `Something went wrong on the server. Its log has the cause, under ${requestId}.`);
+}
+
+/** Answers every error with an RFC 9457 problem document. */
+@Catch()
+export class ProblemDocuments implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    const http = host.switchToHttp();
+    const reply = http.getResponse<FastifyReply>();
+    const refusal = asRefusal(error) ?? asFault(error, http.getRequest<FastifyRequest>().id);
+    const status = refusal.getStatus();
+    if (reply.raw.headersSent) return void reply.raw.destroy();
+    if (status === 401) reply.header('www-authenticate', 'Bearer');
+    if (status === 503) reply.header('retry-after', '2');
+    void reply
+      .removeHeader('content-disposition')
+      .status(status)
+      .type('application/problem+json')
+      .send({
+        type: 'about:blank',
+        title: STATUS_CODES[status],
+        status,
+        detail: refusal.detail,
+        ...refusal.more,
+      });
+  }
+}

@@ -1,0 +1,44 @@
+import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
+import { memberChangeSchema, memberQuerySchema, memberSchema, newMemberSchema, pageOf } from '#contracts';
+import type { MemberChange, MemberQuery, MemberView, NewMember, Page } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { Who, type Caller } from '../access/caller.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { MembersService } from './members.service.js';
+
+@Controller(API)
+export class MembersController {
+  constructor(private readonly members: MembersService) {}
+
+  @Get('courses/:id/members')
+  @Allow('instructor')
+  @Documented("A course's members, by name", pageOf(memberSchema))
+  list(
+    @IdParam() courseId: string,
+    @Query({ schema: memberQuerySchema }) query: MemberQuery,
+  ): Promise<Page<MemberView>> {
+    return this.members.list(courseId, query);
+  }
+
+  @Post('courses/:id/members')
+  @Allow('instructor')
+  @Documented('Add a member', memberSchema, 201)
+  add(
+    @IdParam() courseId: string,
+    @Body({ schema: newMemberSchema }) member: NewMember,
+  ): Promise<MemberView> {
+    return this.members.add(courseId, member);
+  }
+
+  @Patch('members/:id')
+  @Allow('instructor')
+  @Documented('Change a member, or shut them out', memberSchema)
+  change(
+    @IdParam() id: string,
+    @Body({ schema: memberChangeSchema }) change: MemberChange,
+    @Who() caller: Caller,
+  ): Promise<MemberView> {
+    return this.members.change(id, change, caller);
+  }
+}

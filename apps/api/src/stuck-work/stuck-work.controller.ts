@@ -1,0 +1,25 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import { pageOf, stuckWorkSchema, type Page, type StuckWork } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { StuckWorkService } from './stuck-work.service.js';
+
+@Controller(API)
+export class StuckWorkController {
+  constructor(private readonly stuckWork: StuckWorkService) {}
+
+  @Get('courses/:id/stuck-work')
+  @Allow('staff')
+  @Documented('The 100 oldest variants that the worker cannot mark, and why', pageOf(stuckWorkSchema))
+  list(@IdParam() courseId: string): Promise<Page<StuckWork>> {
+    return this.stuckWork.list(courseId);
+  }
+
+  @Post('courses/:id/stuck-work/retry')
+  @Allow('staff')
+  @Documented('Try stuck work again now')
+  retry(@IdParam() courseId: string): Promise<void> {
+    return this.stuckWork.retry(courseId);
+  }
+}

@@ -1,0 +1,50 @@
+import type { MarkedStep, SubmissionView } from '#contracts';
+import {
+  countsAsLate,
+  creditedScore,
+  resultOf,
+  type FullAttempt,
+  type ResultStep,
+  type VariantRecord,
+} from '#coursework';
+
+/** Names each field, so that the explanation, which holds the reference, cannot slip through. */
+export function markedStep({
+  id,
+  verdict,
+  read,
+  mistake,
+  feedback,
+  points,
+  maxPoints,
+  overridden,
+}: ResultStep): MarkedStep {
+  return { id, verdict, read, mistake, feedback, points, maxPoints, overridden: overridden ?? false };
+}
+
+/** A submission as its student may see it; its marks are left out if they are withheld until `heldUntil`. */
+export function submissionView(
+  { id: variantId, terms }: Pick<VariantRecord, 'id' | 'terms'>,
+  attempt: FullAttempt,
+  heldUntil: Date | null,
+): SubmissionView {
+  const result = resultOf(attempt.events);
+  const receipt: SubmissionView = {
+    id: attempt.id,
+    variantId,
+    status: result ? 'graded' : 'pending',
+    attempt: attempt.number,
+    receivedAt: attempt.receivedAt.toISOString(),
+    late: countsAsLate(terms, attempt),
+    answers: attempt.answers,
+  };
+  if (heldUntil) return { ...receipt, feedbackAt: heldUntil.toISOString() };
+  if (!result) return receipt;
+  return {
+    ...receipt,
+    score: result.score,
+    creditedScore: creditedScore(terms, attempt)!,
+    scoreOverridden: result.scoreOverridden,
+    steps: result.steps.map(markedStep),
+  };
+}

@@ -1,0 +1,43 @@
+import { Body, Controller, Get, Headers, Post, Res } from '@nestjs/common';
+import { ApiHeader, ApiResponse } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { answersBodySchema, submissionSchema, type AnswersBody, type SubmissionView } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { Who, type CourseCaller } from '../access/caller.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { SubmissionsService } from './submissions.service.js';
+
+@Controller(API)
+export class SubmissionsController {
+  constructor(private readonly submissions: SubmissionsService) {}
+
+  @Post('variants/:id/submissions')
+  @Allow('owner')
+  @Documented('Submit answers', submissionSchema, 201)
+  @ApiHeader({ name: 'idempotency-key', required: false, description: 'Makes sending again safe.' })
+  @ApiResponse({
+    status: 202,
+    description: 'Stored; the worker will grade it',
+    standardSchema: submissionSchema,
+  })
+  @ApiResponse({ status: 409, description: 'The assignment is closed, or no attempt is left' })
+  @ApiResponse({ status: 422, description: 'An answer cannot be read; no attempt was used' })
+  async submit(
+    @IdParam() variantId: string,
+    @Body({ schema: answersBodySchema }) body: AnswersBody,
+    @Headers('idempotency-key') key: string | undefined,
+    @Who() caller: CourseCaller,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const submission = await this.submissions.submit(variantId, body, key, caller);
+    void reply.status(submission.status === 'pending' ? 202 : 201).send(submission);
+  }
+
+  @Get('submissions/:id')
+  @Allow('owner', 'staff')
+  @Documented('A submission and its marks', submissionSchema)
+  get(@IdParam() id: string, @Who() caller: CourseCaller): Promise<SubmissionView> {
+    return this.submissions.get(id, caller);
+  }
+}

@@ -1,0 +1,66 @@
+import { createHmac, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Database, type Statement } from '#database';
+import { drawVariant, type Template } from '#problems';
+import { Queues } from '#queues';
+
+export interface Wanted {
+  problem: { id: string; revision: number; definition: Template };
+  memberId: string;
+  /** 0, or the number of a further practice variant. */
+  serial: number;
+}
+
+const INSERT: Statement = {
+  name: 'issue-variants',
+  text: `
+    WITH issued AS (
+      INSERT INTO "Variant" ("id", "problemId", "memberId", "serial", "templateId", "templateVersion",
+        "problemRevision", "wall", "statement", "ask")
+      SELECT * FROM json_to_recordset($1::json) AS v("id" uuid, "problemId" uuid, "memberId" uuid, "serial" int,
+        "templateId" text, "templateVersion" int, "problemRevision" int, "wall" json, "statement" text, "ask" text[])
+      ORDER BY "problemId", "memberId"
+      ON CONFLICT DO NOTHING
+      RETURNING "id", "problemId", "memberId")
+    INSERT INTO "Standing" ("variantId", "courseId", "assignmentId", "problemId", "memberId")
+    SELECT v."id", a."courseId", a."id", v."problemId", v."memberId"
+    FROM issued v JOIN "Problem" p ON p."id" = v."problemId" JOIN "Assignment" a ON a."id" = p."assignmentId"`,
+};
+
+/** Draws and stores variants. */
+@Injectable()
+export class VariantIssuer {
+  private secret?: string;
+
+  constructor(
+    private readonly database: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  /** Makes sure that each of these exists; one that already does stays as it is. Never waits for the worker. */
+  async issue(wanted: Wanted[]): Promise<void> {
+    const secret = (this.secret ??= (
+      await this.database.setting.findUniqueOrThrow({ where: { key: 'secret' } })
+    ).value);
+    const rows = wanted.map(({ problem, memberId, serial }) => {
+      const seed = createHmac('sha256', secret)
+        .update(`variant:${problem.id}:${memberId}:${serial}`)
+        .digest('hex');
+      const { wall, statement, ask } = drawVariant(problem.definition, seed);
+      return {
+        id: randomUUID(),
+        problemId: problem.id,
+        memberId,
+        serial,
+        templateId: problem.definition.id,
+        templateVersion: problem.definition.version,
+        problemRevision: problem.revision,
+        wall,
+        statement,
+        ask,
+      };
+    });
+    await this.database.prepared(INSERT, [JSON.stringify(rows)]);
+    this.queues.nudge('marking');
+  }
+}

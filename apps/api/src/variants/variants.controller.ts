@@ -1,0 +1,83 @@
+import { Body, Controller, Get, Post, Put } from '@nestjs/common';
+import {
+  answersBodySchema,
+  openedAssignmentSchema,
+  pageOf,
+  solutionSchema,
+  studentAssignmentSchema,
+  variantSchema,
+} from '#contracts';
+import type {
+  AnswersBody,
+  OpenedAssignment,
+  Page,
+  SolutionView,
+  StudentAssignment,
+  VariantView,
+} from '#contracts';
+import { Allow } from '../access/allow.js';
+import { Who, type CourseCaller, type MemberCaller } from '../access/caller.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { VariantsService } from './variants.service.js';
+
+@Controller(API)
+export class VariantsController {
+  constructor(private readonly variants: VariantsService) {}
+
+  @Get('courses/:id/my-assignments')
+  @Allow('student')
+  @Documented(
+    "All published assignments, with the caller's own dates and totals",
+    pageOf(studentAssignmentSchema),
+  )
+  assignments(@IdParam() _courseId: string, @Who() caller: MemberCaller): Promise<Page<StudentAssignment>> {
+    return this.variants.assignments(caller);
+  }
+
+  @Post('assignments/:id/variants')
+  @Allow('student')
+  @Documented("The caller's own variants, drawn on the first call", openedAssignmentSchema)
+  open(@IdParam() assignmentId: string, @Who() caller: MemberCaller): Promise<OpenedAssignment> {
+    return this.variants.open(assignmentId, caller);
+  }
+
+  @Get('variants/:id')
+  @Allow('owner', 'staff')
+  @Documented('A variant and its attempts', variantSchema)
+  get(@IdParam() id: string, @Who() caller: CourseCaller): Promise<VariantView> {
+    return this.variants.get(id, caller);
+  }
+
+  @Post('variants/:id/next')
+  @Allow('owner')
+  @Documented('The same practice problem with new numbers', variantSchema)
+  next(@IdParam() id: string, @Who() caller: MemberCaller): Promise<VariantView> {
+    return this.variants.next(id, caller);
+  }
+
+  @Get('variants/:id/solution')
+  @Allow('owner', 'staff')
+  @Documented('The worked solution; for its student, once the policy opens it', solutionSchema)
+  solution(@IdParam() id: string, @Who() caller: CourseCaller): Promise<SolutionView> {
+    return this.variants.solution(id, caller);
+  }
+
+  @Get('variants/:id/draft')
+  @Allow('owner')
+  @Documented('Unsent answers', answersBodySchema)
+  draft(@IdParam() id: string): Promise<AnswersBody> {
+    return this.variants.draft(id);
+  }
+
+  @Put('variants/:id/draft')
+  @Allow('owner')
+  @Documented('Keep unsent answers')
+  saveDraft(
+    @IdParam() id: string,
+    @Body({ schema: answersBodySchema }) body: AnswersBody,
+    @Who() caller: CourseCaller,
+  ): Promise<void> {
+    return this.variants.saveDraft(id, body, caller);
+  }
+}

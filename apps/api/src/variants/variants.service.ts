@@ -1,0 +1,102 @@
+import { Injectable } from '@nestjs/common';
+import type {
+  AnswersBody,
+  OpenedAssignment,
+  Page,
+  SolutionView,
+  StudentAssignment,
+  VariantView,
+} from '#contracts';
+import { Ledger, phaseAt, solutionsOpen, standingOf, type FullRecord } from '#coursework';
+import { Database } from '#database';
+import { workedSteps } from '#problems';
+import type { CourseCaller, MemberCaller } from '../access/caller.js';
+import { spokenTime } from '../assignments/course-time.js';
+import { notFound, Refusal } from '../http/refusal.js';
+import { typedAnswers } from '../submissions/typed-answers.js';
+import { readAssignment, readCourseAssignments, studentAssignment } from './student-assignments.js';
+import { VariantIssuer } from './variant-issuer.js';
+import { variantView } from './variant-view.js';
+
+@Injectable()
+export class VariantsService {
+  constructor(
+    private readonly database: Database,
+    private readonly ledger: Ledger,
+    private readonly issuer: VariantIssuer,
+  ) {}
+
+  async assignments({ courseId, memberId, receivedAt }: MemberCaller): Promise<Page<StudentAssignment>> {
+    const rows = await readCourseAssignments(this.database, courseId, memberId);
+    return { items: rows.map((row) => studentAssignment(row, receivedAt)), next: null };
+  }
+
+  /** The caller's own variants, drawn on the first call. */
+  async open(assignmentId: string, caller: MemberCaller): Promise<OpenedAssignment> {
+    const { memberId, receivedAt } = caller;
+    const row = await readAssignment(this.database, assignmentId, memberId);
+    if (!row) throw notFound('assignment');
+    const assignment = studentAssignment(row, receivedAt);
+    if (assignment.phase === 'not-open') {
+      throw new Refusal(403, `This assignment opens on ${spokenTime(row.opensAt!, row.timeZone)}.`);
+    }
+    const undrawn = row.problems.filter((problem) => problem.variantId === null);
+    if (undrawn.length > 0) {
+      await this.issuer.issue(undrawn.map((problem) => ({ problem, memberId, serial: 0 })));
+      return this.open(assignmentId, caller);
+    }
+    const ids = row.problems.map((problem) => problem.variantId!);
+    const records = (await this.ledger.read(ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+    return { assignment, items: records.map((record) => variantView(record, receivedAt)), next: null };
+  }
+
+  async get(id: string, caller: CourseCaller): Promise<VariantView> {
+    return variantView(await this.visible(id, caller), caller.receivedAt, caller.role !== 'student');
+  }
+
+  /** The practice variant after this one. Asking twice gives the same one. */
+  async next(id: string, caller: MemberCaller): Promise<VariantView> {
+    const { terms, problemId, definition, memberId, serial } = await this.visible(id, caller);
+    if (!terms.practice) throw new Refusal(409, 'Only practice problems come with new numbers.');
+    if (phaseAt(terms, caller.receivedAt) === 'closed') throw new Refusal(409, 'This assignment has closed.');
+    const { revision } = await this.database.problem.findUniqueOrThrow({ where: { id: problemId } });
+    await this.issuer.issue([
+      { problem: { id: problemId, revision, definition }, memberId, serial: serial + 1 },
+    ]);
+    const next = await this.database.variant.findUniqueOrThrow({
+      where: { problemId_memberId_serial: { problemId, memberId, serial: serial + 1 } },
+      select: { id: true },
+    });
+    return this.get(next.id, caller);
+  }
+
+  async solution(id: string, caller: CourseCaller): Promise<SolutionView> {
+    const { terms, attempts, wall, ask } = await this.visible(id, caller);
+    if (caller.role === 'student' && !solutionsOpen(terms, standingOf(terms, attempts), caller.receivedAt)) {
+      throw new Refusal(403, 'The solution to this problem is not open.');
+    }
+    return { steps: workedSteps(wall, ask) };
+  }
+
+  async draft(variantId: string): Promise<AnswersBody> {
+    const draft = await this.database.draft.findUnique({ where: { variantId } });
+    return { answers: (draft?.answers ?? {}) as AnswersBody['answers'] };
+  }
+
+  async saveDraft(variantId: string, body: AnswersBody, caller: CourseCaller): Promise<void> {
+    const answers = typedAnswers(body, (await this.visible(variantId, caller)).ask);
+    await this.database.draft.upsert({
+      where: { variantId },
+      create: { variantId, answers },
+      update: { answers },
+    });
+  }
+
+  private async visible(id: string, { role, receivedAt }: CourseCaller): Promise<FullRecord> {
+    const [record] = await this.ledger.read([id]);
+    const hidden =
+      record && role === 'student' && (!record.published || phaseAt(record.terms, receivedAt) === 'not-open');
+    if (!record || hidden) throw notFound('variant');
+    return record;
+  }
+}

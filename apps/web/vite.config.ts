@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import react from '@vitejs/plugin-react';
+import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
+
+const root = import.meta.dirname;
+const outDir = join(root, '../../dist/web');
+
+/** Compresses once, at build time, so that a rush costs the server nothing for it. */
+const compress: Plugin = {
+  name: 'compress',
+  writeBundle(_, bundle) {
+    for (const name of Object.keys(bundle).filter((name) => /\.(js|css)$/.test(name))) {
+      writeFileSync(join(outDir, `${name}.gz`), gzipSync(readFileSync(join(outDir, name)), { level: 9 }));
+    }
+  },
+};
+
+export default defineConfig({
+  plugins: [react(), compress],
+  resolve: { conditions: ['geograde-source', ...defaultClientConditions] },
+  logLevel: 'warn',
+  build: {
+    outDir,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      input: readdirSync(root)
+        .filter((name) => name.endsWith('.html'))
+        .map((name) => join(root, name)),
+    },
+  },
+});

@@ -1,0 +1,8 @@
+import { Module } from '@nestjs/common';
+import { CourseworkModule } from '#coursework';
+import { MarkingProcessor } from './marking/marking.processor.js';
+import { PassbackModule } from './passback/passback.module.js';
+import { RegradesModule } from './regrades/regrades.module.js';
+
+@Module({ imports: [CourseworkModule, RegradesModule, PassbackModule], providers: [MarkingProcessor] })
+export class WorkerModule {}

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { FEEDBACK_TIMES, MOST_ATTEMPTS, SOLUTION_TIMES } from '#coursework';
+import { UNIT_SYSTEMS } from '#grading';
+import type { Template } from '#problems';
+import { documentOf, idSchema, instantSchema, titleSchema } from './basics.js';
+
+export const MOST_PROBLEMS = 30;
+
+export const templateDocument = documentOf<Template>('A template, as in docs/templates.md.');
+
+const timeSchema = z.iso
+  .datetime({
+    offset: true,
+    local: true,
+    error: 'is not a time, such as 2027-03-01T17:00 or 2027-03-01T17:00:00Z',
+  })
+  .or(z.iso.datetime({ offset: true, precision: -1 }))
+  .describe("ISO 8601. Without an offset, it is the time on the clocks of the course's time zone.");
+
+const problemInputSchema = z.strictObject({
+  id: idSchema.optional().describe('Keeps a problem that the assignment already has.'),
+  template: z.string().max(100).optional().describe("A built-in template's id, or one of the course's own."),
+  definition: templateDocument.optional().describe('A whole template, in place of `template`.'),
+  units: z.enum(UNIT_SYSTEMS).optional(),
+  points: z.number().positive().max(1000).optional().describe('Its weight in the assignment; 10 by default.'),
+});
+export type ProblemInput = z.infer<typeof problemInputSchema>;
+
+const rules = {
+  practice: z.boolean().describe('Ungraded, with endless new variants.'),
+  lateCredit: z.number().min(0).max(1).describe('The share kept by work between the due and closing times.'),
+  attempts: z.int().min(1).max(MOST_ATTEMPTS).nullable().describe('For each problem; null is unlimited.'),
+  counting: z.enum(['best', 'last']),
+  feedback: z.enum(FEEDBACK_TIMES),
+  solutions: z.enum(SOLUTION_TIMES),
+};
+
+export const assignmentChangeSchema = z
+  .strictObject({
+    title: titleSchema,
+    instructions: z.string().max(10_000),
+    published: z.boolean(),
+    problems: z.array(problemInputSchema).min(1).max(MOST_PROBLEMS),
+    opensAt: timeSchema.nullable(),
+    dueAt: timeSchema.nullable(),
+    closesAt: timeSchema.nullable().describe('Null closes it at the due time.'),
+    ...rules,
+  })
+  .partial();
+export type AssignmentChange = z.infer<typeof assignmentChangeSchema>;
+
+export const newAssignmentSchema = assignmentChangeSchema.required({ title: true, problems: true });
+export type NewAssignment = z.infer<typeof newAssignmentSchema>;
+
+export const termsSchema = z.object({
+  opensAt: instantSchema.nullable(),
+  dueAt: instantSchema.nullable(),
+  closesAt: instantSchema.nullable(),
+  ...rules,
+});
+export type TermsView = z.infer<typeof termsSchema>;
+
+export const assignmentSchema = termsSchema.extend({
+  id: idSchema,
+  courseId: idSchema,
+  title: z.string(),
+  instructions: z.string(),
+  published: z.boolean(),
+  maxPoints: z.number(),
+  problems: z.array(
+    z.object({
+      id: idSchema,
+      template: z.string(),
+      points: z.number(),
+      revision: z.int(),
+      definition: templateDocument,
+    }),
+  ),
+});
+export type AssignmentView = z.infer<typeof assignmentSchema>;
+
+export const extensionInputSchema = z.strictObject({
+  dueAt: timeSchema.nullish(),
+  closesAt: timeSchema.nullish(),
+  extraAttempts: z.int().min(0).max(MOST_ATTEMPTS).default(0),
+});
+export type ExtensionInput = z.infer<typeof extensionInputSchema>;
+
+export const extensionSchema = z.object({
+  memberId: idSchema,
+  name: z.string(),
+  dueAt: instantSchema.nullable(),
+  closesAt: instantSchema.nullable(),
+  extraAttempts: z.int(),
+});
+export type ExtensionView = z.infer<typeof extensionSchema>;
