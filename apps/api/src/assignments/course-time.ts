@@ -33,9 +33,9 @@ export function courseTime<Unset extends null | undefined>(
 
 /** The time as the course's clocks show it, for a message. */
 export function spokenTime(time: Date, timeZone: string): string {
-  return DateTime.fromJSDate(time, { zone: timeZone, locale: 'en-GB' }).toFormat(
-    "d LLLL yyyy 'at' HH:mm ZZZZ",
-  );
+  return DateTime.fromJSDate(time, { zone: timeZone })
+    .setLocale('en-GB')
+    .toFormat("d LLLL yyyy 'at' HH:mm ZZZZ");
 }
 
 export function checkOrder({
