@@ -1,6 +1,7 @@
 import { basePressureOf } from './base-pressure.js';
 import { checkWall } from './check-wall.js';
-import { blocksOf, narrowestBase, sizeDesign, type Block } from './free-body.js';
+import { cubicAt, cubicThrough, type Cubic } from './cubic.js';
+import { blocksOf, narrowestBase, sizeDesign, sumBlocks, type Block, type DeadLoad } from './free-body.js';
 import { GeotechError } from './limits.js';
 import { rootBetween } from './search.js';
 import { bearingFactor, criteriaOf, equilibriumOf, heelThrustOf } from './stability.js';
@@ -22,8 +23,35 @@ export interface Sizing {
   wall: Wall;
   design: Design;
   thrustOn: (structure: Structure) => HeelThrust;
-  /** Which blocks count as weight; all of them if absent. */
-  counts?: (block: Block) => boolean;
+  deadLoad: DeadLoadCubics;
+}
+
+/** The weight on a base and its moment about the toe, as polynomials in the base's width. */
+export type DeadLoadCubics = Record<keyof DeadLoad, Cubic>;
+
+/** Every block's sides are linear in B, so four widths fix both polynomials exactly. */
+export function deadLoadCubics(
+  wall: Wall,
+  design: Design,
+  counts = (_: Block): boolean => true,
+): DeadLoadCubics {
+  const spacing = wallHeight(wall) / 2;
+  const first = narrowestBase(design) + spacing;
+  const loads = [0, 1, 2, 3].map((n) =>
+    sumBlocks(blocksOf(wall, sizeDesign(design, first + n * spacing)).filter(counts)),
+  );
+  const fit = (key: keyof DeadLoad): Cubic =>
+    cubicThrough(
+      loads.map((load) => load[key]),
+      first,
+      spacing,
+    );
+  return { weight: fit('weight'), moment: fit('moment') };
+}
+
+/** How much wider than the least safe width a chosen base may be, as a share. */
+export function designMargin(design: Design): number {
+  return design.margin ?? 0.1;
 }
 
 /** No base wider than this many wall heights is tried. */
@@ -34,10 +62,10 @@ export function criteriaFor({ allowableBearing }: Design | Structure): Criterion
 }
 
 /** By how much a base of this width meets a criterion; negative when it does not. */
-function surplus({ wall, design, thrustOn, counts }: Sizing, criterion: Criterion, width: number): number {
+function surplus({ wall, design, thrustOn, deadLoad }: Sizing, criterion: Criterion, width: number): number {
   const structure = sizeDesign(design, width);
-  const blocks = blocksOf(wall, structure);
-  const forces = equilibriumOf(structure, counts ? blocks.filter(counts) : blocks, thrustOn(structure));
+  const load = { weight: cubicAt(deadLoad.weight, width), moment: cubicAt(deadLoad.moment, width) };
+  const forces = equilibriumOf(structure, load, thrustOn(structure));
   if (criterion === 'sliding') return forces.fsSliding - criteriaOf(wall).sliding;
   if (criterion === 'overturning') return forces.fsOverturning - criteriaOf(wall).overturning;
   // Times V, this is a moment that stays finite as the base shrinks, so that false position converges fast.
@@ -53,7 +81,7 @@ function surplus({ wall, design, thrustOn, counts }: Sizing, criterion: Criterio
 export function leastWidthFor(sizing: Sizing, criterion: Criterion, from = 0, strides = 8): number {
   const height = wallHeight(sizing.wall);
   const surplusAt = (width: number): number => surplus(sizing, criterion, width);
-  const first = Math.max(from, narrowestBase(sizing.design), height * 1e-6);
+  const first = Math.max(from, narrowestBase(sizing.design), height / 1000);
   if (surplusAt(first) >= 0) return first;
   for (let stride = 1; stride <= WIDEST * strides; stride++) {
     const width = first + (stride * height) / strides;
@@ -70,7 +98,7 @@ export function leastBaseWidth(wall: Wall): BaseDesign {
   checkWall(wall);
   const { design } = wall;
   if (!design) throw new GeotechError('design', 'is required');
-  const sizing = { wall, design, thrustOn: heelThrustOf(wall) };
+  const sizing = { wall, design, thrustOn: heelThrustOf(wall), deadLoad: deadLoadCubics(wall, design) };
   const widthFor = (criterion: Criterion, from: number): number => {
     // The widths that bearing allows can be a narrow window, which only a fine scan finds.
     const width = leastWidthFor(sizing, criterion, from) || leastWidthFor(sizing, criterion, from, 500);

@@ -1,4 +1,5 @@
 import { checkWithin, GeotechError, LIMITS, type Limit } from './limits.js';
+import { SOIL_KINDS } from './wall.js';
 import type { Criteria, Design, Layer, LineLoad, Movement, Structure, Wall } from './wall.js';
 
 type Check = (field: string, value: unknown) => void;
@@ -107,10 +108,7 @@ const wall = record<Wall>(
     risenWaterDepth: distance,
     failedCutHeight: size,
     mohrDepth: size,
-    movement: record<Movement>(
-      { soil: oneOf('dense-sand', 'loose-sand', 'stiff-clay', 'soft-clay'), measured: distance },
-      ['soil', 'measured'],
-    ),
+    movement: record<Movement>({ soil: oneOf(...SOIL_KINDS), measured: distance }, ['measured']),
     trialAngles: listOf(within(LIMITS.plane), 1, 12),
     construction: oneOf('culmann', 'rebhann'),
   },

@@ -4,7 +4,15 @@ import { checkWedge } from './check-wedge.js';
 import { checkSlope } from './coefficients.js';
 import { GeotechError, refuse } from './limits.js';
 import { SAME_DEPTH } from './vertical-stress.js';
-import { gammaWaterOf, topLayer, wallHeight, wallKind, type Wall, type WallKind } from './wall.js';
+import {
+  gammaWaterOf,
+  soilKindOf,
+  topLayer,
+  wallHeight,
+  wallKind,
+  type Wall,
+  type WallKind,
+} from './wall.js';
 
 const NAMES: Record<WallKind, string> = {
   rankine: "Rankine's theory",
@@ -108,6 +116,11 @@ function checkMohr(wall: Wall, name: string): void {
   refuse(wall.mohrDepth! > wallHeight(wall) + SAME_DEPTH, 'mohrDepth', 'cannot be below the base');
 }
 
+function checkMovement(wall: Wall, name: string): void {
+  refuse(wall.state !== 'active', 'state', `${name} covers only the active state`);
+  refuse(!soilKindOf(wall), 'movement.soil', 'is required, unless the top layer is named for its kind');
+}
+
 /** Throws a GeotechError that names the field, unless `input` is a possible wall that some theory covers. */
 export function checkWall(input: unknown): asserts input is Wall {
   checkFields(input);
@@ -133,5 +146,5 @@ export function checkWall(input: unknown): asserts input is Wall {
     checkStructure(wall);
   }
   if (kind === 'mohr') checkMohr(wall, name);
-  refuse(kind === 'movement' && wall.state !== 'active', 'state', `${name} covers only the active state`);
+  if (kind === 'movement') checkMovement(wall, name);
 }

@@ -54,20 +54,25 @@ export function checkSlope(phi: number, slope: number): void {
   }
 }
 
-/** r = √(cos²i − cos²φ), the root in Rankine's coefficients for sloping fill. |i| ≤ φ. */
+/** r = √(cos²i − cos²φ), the root in Rankine's coefficients for sloping fill. NaN unless |i| ≤ φ. */
 export function slopeRoot(phi: number, slope: number): number {
-  checkSlope(phi, slope);
-  return Math.sqrt(Math.max(0, cos(slope) ** 2 - cos(phi) ** 2));
+  return Math.sqrt(cos(slope) ** 2 - cos(phi) ** 2);
+}
+
+/** cos i (cos i ∓ r)/(cos i ± r), with no check of its range. */
+export function slopingFormula(state: 'active' | 'passive', phi: number, slope: number): number {
+  const root = (state === 'active' ? 1 : -1) * slopeRoot(phi, slope);
+  return (cos(slope) * (cos(slope) - root)) / (cos(slope) + root);
 }
 
 /** Ka = cos i (cos i − r)/(cos i + r), so that ½KγH² is the thrust parallel to the slope. c = 0, |i| ≤ φ. */
 export function slopingActive(phi: number, slope: number): number {
-  const root = slopeRoot(phi, slope);
-  return (cos(slope) * (cos(slope) - root)) / (cos(slope) + root);
+  checkSlope(phi, slope);
+  return slopingFormula('active', phi, slope);
 }
 
 /** Kp = cos i (cos i + r)/(cos i − r), so that ½KγH² is the thrust parallel to the slope. c = 0, |i| ≤ φ. */
 export function slopingPassive(phi: number, slope: number): number {
-  const root = slopeRoot(phi, slope);
-  return (cos(slope) * (cos(slope) + root)) / (cos(slope) - root);
+  checkSlope(phi, slope);
+  return slopingFormula('passive', phi, slope);
 }

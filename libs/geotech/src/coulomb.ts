@@ -31,28 +31,18 @@ export interface CoulombAnalysis extends SandThrust {
 }
 
 /** The term under the root: A = sin(φ + δ) sin(φ − i) / (cos(δ + η) cos(η − i)), or B with −i and −η. */
-export function coulombRadicand(
-  state: 'active' | 'passive',
-  angles: WedgeAngles,
-  trig = { sin, cos },
-): number {
+export function coulombRadicand(state: 'active' | 'passive', angles: WedgeAngles): number {
   const sign = state === 'active' ? 1 : -1;
   const { phi, wallFriction: delta = 0, wallBatter: eta = 0, backfillSlope: i = 0 } = angles;
-  return (
-    (trig.sin(phi + delta) * trig.sin(phi - sign * i)) / (trig.cos(delta + sign * eta) * trig.cos(eta - i))
-  );
+  return (sin(phi + delta) * sin(phi - sign * i)) / (cos(delta + sign * eta) * cos(eta - i));
 }
 
-/** Coulomb's formula with no check of its range, where it may be NaN. `trig` lets a caller misread the angles. */
-export function coulombFormula(
-  state: 'active' | 'passive',
-  angles: WedgeAngles,
-  trig = { sin, cos },
-): number {
+/** Coulomb's formula with no check of its range, where it may be NaN. */
+export function coulombFormula(state: 'active' | 'passive', angles: WedgeAngles): number {
   const sign = state === 'active' ? 1 : -1;
   const { phi, wallFriction: delta = 0, wallBatter: eta = 0 } = angles;
-  const bracket = 1 + sign * Math.sqrt(coulombRadicand(state, angles, trig));
-  return trig.cos(phi - sign * eta) ** 2 / (trig.cos(eta) ** 2 * trig.cos(delta + sign * eta) * bracket ** 2);
+  const bracket = 1 + sign * Math.sqrt(coulombRadicand(state, angles));
+  return cos(phi - sign * eta) ** 2 / (cos(eta) ** 2 * cos(delta + sign * eta) * bracket ** 2);
 }
 
 /** Ka = cos²(φ − η) / (cos²η cos(δ + η) [1 + √A]²). c = 0, δ ≤ φ, |i| ≤ φ, η + δ ≤ 89°. */

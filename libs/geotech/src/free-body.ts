@@ -19,12 +19,14 @@ export interface Block {
   weight: number;
 }
 
+type StemCorner = 'frontFoot' | 'frontTop' | 'backTop' | 'backFoot';
+type Pair = readonly [number, number];
+
 /** The x of the stem's four corners. */
 function stemEdges({ toe = 0, stemTop, stemBottom, taper }: Structure): Record<StemCorner, number> {
   const frontTop = taper === 'front' ? toe + stemBottom - stemTop : toe;
   return { frontFoot: toe, frontTop, backTop: frontTop + stemTop, backFoot: toe + stemBottom };
 }
-type StemCorner = 'frontFoot' | 'frontTop' | 'backTop' | 'backFoot';
 
 /** How far the surface runs from the top of the stem to the vertical plane through the heel. */
 export function heelRun(structure: Structure): number {
@@ -86,10 +88,14 @@ export function blocksOf(wall: Wall, structure: Structure): Block[] {
   add('sloping soil', topLayer(wall).gamma, rise, [backTop, baseWidth], [baseWidth, baseWidth]);
   return blocks;
 }
-type Pair = readonly [number, number];
 
-/** The blocks' weight, and its moment about the toe. */
-export function sumBlocks(blocks: readonly Block[]): { weight: number; moment: number } {
+/** A weight, and its moment about the toe. */
+export interface DeadLoad {
+  weight: number;
+  moment: number;
+}
+
+export function sumBlocks(blocks: readonly Block[]): DeadLoad {
   let weight = 0;
   let moment = 0;
   for (const block of blocks) {

@@ -4,6 +4,7 @@ export * from './base-width.js';
 export { checkWall } from './check-wall.js';
 export * from './coefficients.js';
 export * from './coulomb.js';
+export type { Cubic } from './cubic.js';
 export * from './culmann.js';
 export * as degrees from './degrees.js';
 export * from './free-body.js';

@@ -1,12 +1,13 @@
 import { backfillOf } from './backfill.js';
 import { checkSand, checkWall } from './check-wall.js';
-import { rankineSlipAngle, slopeRoot, slopingActive, slopingPassive } from './coefficients.js';
+import { checkSlope, rankineSlipAngle, slopeRoot, slopingFormula } from './coefficients.js';
 import { sandThrust, type SandThrust } from './coulomb.js';
 import { atan2, sin } from './degrees.js';
 import { topLayer, type Wall } from './wall.js';
 
 /** Rankine's slip plane under a slope: θ = 45° ± φ/2 + (i ∓ ε)/2, where sin ε = sin i / sin φ. |i| ≤ φ. */
 export function slopingSlipAngle(state: 'active' | 'passive', phi: number, slope: number): number {
+  checkSlope(phi, slope);
   const epsilon = atan2(sin(slope), slopeRoot(phi, slope));
   return rankineSlipAngle(state, phi) + (state === 'active' ? slope - epsilon : slope + epsilon) / 2;
 }
@@ -20,6 +21,6 @@ export function slopingFill(wall: Wall): SandThrust {
   checkSand(wall, "Rankine's theory for sloping fill");
   const fill = backfillOf(wall);
   const { state, phi, backfillSlope: slope } = fill;
-  const K = topLayer(wall).K ?? (state === 'active' ? slopingActive : slopingPassive)(phi, slope);
+  const K = topLayer(wall).K ?? slopingFormula(state, phi, slope);
   return sandThrust(fill, K, slope, slopingSlipAngle(state, phi, slope));
 }

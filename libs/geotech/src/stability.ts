@@ -3,7 +3,7 @@ import { basePressureOf, eccentricityOf, withinMiddleThird, type BasePressure } 
 import { checkWall } from './check-wall.js';
 import { slopingActive } from './coefficients.js';
 import { tan } from './degrees.js';
-import { blocksOf, sumBlocks, virtualHeight, type Block } from './free-body.js';
+import { blocksOf, sumBlocks, virtualHeight, type Block, type DeadLoad } from './free-body.js';
 import { GeotechError } from './limits.js';
 import { rankine } from './rankine.js';
 import { topLayer, type Criteria, type Structure, type Wall } from './wall.js';
@@ -84,10 +84,9 @@ export function heelThrustOf(wall: Wall): (structure: Structure) => HeelThrust {
 /** The thrust's vertical part resists, at the heel. A surcharge drives, but its weight does not resist. */
 export function equilibriumOf(
   structure: Structure,
-  blocks: readonly Block[],
+  { weight, moment }: DeadLoad,
   thrust: HeelThrust,
 ): Equilibrium {
-  const { weight, moment } = sumBlocks(blocks);
   const verticalLoad = weight + thrust.verticalThrust;
   const resistingMoment = moment + thrust.verticalThrust * structure.baseWidth;
   const overturningMoment = thrust.horizontalThrust * thrust.thrustHeight;
@@ -124,7 +123,7 @@ export function stability(wall: Wall): StabilityAnalysis {
   const { baseWidth, allowableBearing } = structure;
   const thrust = heelThrustOf(wall)(structure);
   const blocks = blocksOf(wall, structure);
-  const equilibrium = equilibriumOf(structure, blocks, thrust);
+  const equilibrium = equilibriumOf(structure, sumBlocks(blocks), thrust);
   const basePressure = basePressureOf(baseWidth, equilibrium.verticalLoad, equilibrium.eccentricity);
   const fsBearing = allowableBearing && basePressure ? bearingFactor(allowableBearing, basePressure) : null;
 

@@ -1,6 +1,6 @@
 import { checkWall } from './check-wall.js';
 import { GeotechError } from './limits.js';
-import { wallHeight, type SoilKind, type Units, type Wall } from './wall.js';
+import { soilKindOf, wallHeight, type SoilKind, type Units, type Wall } from './wall.js';
 
 /** Outward movement of the top that brings the fill to the active state, as a share of H (Ranjan and Rao). */
 export const ACTIVE_MOVEMENT: Record<SoilKind, { least: number; most: number }> = {
@@ -37,7 +37,8 @@ export function activeReached(measured: number, least: number, most: number): Ac
 export function wallMovement(wall: Wall): MovementAnalysis {
   checkWall(wall);
   if (!wall.movement) throw new GeotechError('movement', 'is required');
-  const { soil, measured } = wall.movement;
+  const { measured } = wall.movement;
+  const soil = soilKindOf(wall)!;
   const height = wallHeight(wall) * movementPerLength(wall.units);
   const leastMovement = ACTIVE_MOVEMENT[soil].least * height;
   const greatestMovement = ACTIVE_MOVEMENT[soil].most * height;

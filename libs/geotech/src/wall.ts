@@ -4,7 +4,8 @@ export type State = 'active' | 'passive' | 'rest';
 export type Theory = 'rankine' | 'coulomb' | 'wedge';
 /** `none` is before cracking, when tension counts; a `flooded` crack is full of water. */
 export type Crack = 'none' | 'dry' | 'flooded';
-export type SoilKind = 'dense-sand' | 'loose-sand' | 'stiff-clay' | 'soft-clay';
+export const SOIL_KINDS = ['dense-sand', 'loose-sand', 'stiff-clay', 'soft-clay'] as const;
+export type SoilKind = (typeof SOIL_KINDS)[number];
 
 export interface Soil {
   gamma: number;
@@ -62,7 +63,8 @@ export interface Criteria {
 }
 
 export interface Movement {
-  soil: SoilKind;
+  /** If absent, the top layer's name must say which kind it is, such as "loose sand". */
+  soil?: SoilKind;
   /** Outward movement of the top of the wall, in millimetres (inches in US units). */
   measured: number;
 }
@@ -128,6 +130,12 @@ export function wallHeight(wall: Wall): number {
   let height = 0;
   for (const layer of wall.layers) height += layer.thickness;
   return height;
+}
+
+/** The kind of soil that a movement is judged for, if the wall says. */
+export function soilKindOf(wall: Wall): SoilKind | undefined {
+  const name = topLayer(wall).name?.trim().toLowerCase().replace(' ', '-');
+  return wall.movement?.soil ?? SOIL_KINDS.find((kind) => kind === name);
 }
 
 export function gammaWaterOf(wall: Wall): number {

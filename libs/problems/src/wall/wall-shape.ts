@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Wall } from '#geotech';
+import { SOIL_KINDS, type Wall } from '#geotech';
 import type { Dimension } from '#grading/reading/index';
 
 // The shape of a wall, with a title and a dimension for each field. What values it may hold is checkWall's to say.
@@ -53,7 +53,10 @@ const criteriaShape = z.strictObject({
 });
 
 const movementShape = z.strictObject({
-  soil: z.enum(['dense-sand', 'loose-sand', 'stiff-clay', 'soft-clay']).meta({ title: 'Kind of soil' }),
+  soil: z
+    .enum(SOIL_KINDS)
+    .meta({ title: 'Kind of soil', description: "The top layer's name if absent" })
+    .optional(),
   measured: quantity('Measured movement', 'displacement', 'Outwards, at the top of the wall'),
 });
 

@@ -1,0 +1,31 @@
+import { topLayer, type Wall } from '#geotech';
+import { perLength, printed, type Wording } from '../wall/printed.js';
+
+export function surfaceGiven(wall: Wall): string {
+  const slope = wall.backfillSlope ?? 0;
+  if (slope === 0) return 'The surface is level: i = 0.';
+  return `The surface ${slope > 0 ? 'rises' : 'falls'} away from the wall at i = ${printed(wall, slope, 'angle')}.`;
+}
+
+/** What a given K and a surcharge mean on a fill that may slope. */
+export function fillConventions(wall: Wall): string[] {
+  return [
+    ...(topLayer(wall).K === undefined ? [] : ['Use the given K as it stands.']),
+    ...(wall.surcharge && wall.backfillSlope ? ['The surcharge is per unit of plan (horizontal) area.'] : []),
+  ];
+}
+
+export const SLOPING_COEFFICIENT =
+  'The thrust is parallel to the slope. K includes the factor cos i, so that the soil alone gives ½KγH².';
+
+export function slopingWording(wall: Wall): Wording {
+  return {
+    givens: [surfaceGiven(wall)],
+    conventions: [
+      `Use Rankine's theory for sloping fill, for the ${wall.state} state. The back is vertical.`,
+      SLOPING_COEFFICIENT,
+      ...fillConventions(wall),
+      `Forces are ${perLength(wall)}. A vertical component is positive downwards on the wall, and heights are measured up from the base.`,
+    ],
+  };
+}

@@ -1,0 +1,19 @@
+import type { Wall } from '#geotech';
+import { unitOf, type Dimension } from '#grading/reading/index';
+
+/** A given as a statement prints it: with its unit, a true minus sign, and no binary noise. */
+export function printed(wall: Wall, value: number, dimension: Dimension): string {
+  const unit = unitOf(dimension, wall.units ?? 'SI');
+  const number = String(Number(value.toPrecision(12))).replace('-', '−');
+  return /^[a-z]/i.test(unit) ? `${number} ${unit}` : number + unit;
+}
+
+/** Sentences of a statement, in plain text. */
+export interface Wording {
+  givens: string[];
+  conventions: string[];
+}
+
+export function perLength(wall: Wall): string {
+  return `per ${wall.units === 'US' ? 'foot' : 'metre'} of wall`;
+}
