@@ -1,0 +1,31 @@
+import 'reflect-metadata';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { explainListenError } from '#config';
+import { migrate } from '#database';
+import { nestLogger, runService } from '#telemetry';
+import { AppModule } from './app.module.js';
+import { configureApp } from './configure-app.js';
+import { closeGently, createAdapter } from './operations/http-server.js';
+import { RateLimitGuard } from './operations/rate-limit.guard.js';
+import { logRequests } from './operations/request-log.js';
+import { SecurityHeaders } from './operations/security-headers.js';
+
+await runService('api', async (config) => {
+  await migrate(config.databaseUrl);
+  const adapter = createAdapter(config);
+  const app = await NestFactory.create<NestFastifyApplication>(AppModule, adapter, {
+    logger: nestLogger,
+    abortOnError: false,
+  });
+  logRequests(adapter.getInstance());
+  app.get(SecurityHeaders).addTo(adapter.getInstance());
+  // Added here, it runs after the modules' own guards, which find out who is calling.
+  app.useGlobalGuards(app.get(RateLimitGuard));
+  await configureApp(app);
+  const close = closeGently(app);
+  await app.listen(config.port, config.host).catch((error: unknown) => {
+    throw explainListenError(error, config.host, config.port);
+  });
+  return { close };
+});

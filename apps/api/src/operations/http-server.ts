@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { Config } from '#config';
+
+/** The largest body that a route takes unless it, or its parser, names a limit of its own. */
+export const BODY_LIMIT_BYTES = 256 * 1024;
+
+/** A proxy's id is kept, so that its log and ours can be joined. */
+function requestId(request: IncomingMessage): string {
+  const given = request.headers['x-request-id'];
+  return typeof given === 'string' && /^[\w.:-]{1,64}$/.test(given) ? given : randomUUID();
+}
+
+export function createAdapter({ trustProxy }: Config): FastifyAdapter {
+  return new FastifyAdapter({
+    trustProxy,
+    bodyLimit: BODY_LIMIT_BYTES,
+    genReqId: requestId,
+    requestTimeout: 120_000,
+    // A request that arrives on an open connection while we stop is served like any other.
+    return503OnClosing: false,
+    skipMiddie: true,
+  });
+}
+
+/** Gives a function that stops listening, answers the requests in hand, and then drops idle connections. */
+export function closeGently(app: NestFastifyApplication): () => Promise<void> {
+  const server = app.getHttpServer();
+  let inHand = 0;
+  const finished = (): void => void inHand--;
+  server.on('request', (_request: IncomingMessage, response: ServerResponse) => {
+    inHand++;
+    response.on('close', finished);
+  });
+  return () => {
+    setInterval(() => inHand === 0 && server.closeAllConnections(), 25).unref();
+    return app.close();
+  };
+}
