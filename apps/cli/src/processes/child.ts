@@ -1,0 +1,50 @@
+import { fork, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { packageRoot, SetupError } from '#config';
+
+/** A process that has started and is ready for work. */
+export interface Child {
+  pid: number;
+  /** Settles, with the signal or exit status in words, when the process has ended for whatever reason. */
+  ended: Promise<string>;
+  stop(): Promise<void>;
+}
+
+export type App = 'api' | 'worker';
+
+/** Follows a process. `stop` asks it to end, and kills it if it has not done so within `patienceMs`. */
+export function follow(process: ChildProcess, askToEnd: () => void, patienceMs: number): Child {
+  const ended = once(process, 'exit').then(
+    ([status, signal]) => (signal as string | null) ?? `exit status ${status}`,
+    (error: Error) => error.message,
+  );
+  return {
+    pid: process.pid ?? 0,
+    ended,
+    async stop() {
+      const timer = setTimeout(() => process.kill('SIGKILL'), patienceMs);
+      askToEnd();
+      await ended;
+      clearTimeout(timer);
+    },
+  };
+}
+
+/** Starts the built API or worker, and waits until it is ready. Without `onOutput` it writes to our output. */
+export async function startApp(
+  app: App,
+  env: NodeJS.ProcessEnv,
+  onOutput?: (text: string) => void,
+): Promise<Child> {
+  const output = onOutput ? 'pipe' : 'inherit';
+  const stdio: StdioOptions = ['ignore', output, output, 'ipc'];
+  const forked = fork(join(packageRoot, 'dist/apps', app, 'src/main.js'), { env, stdio, execArgv: [] });
+  if (onOutput) {
+    for (const stream of [forked.stdout, forked.stderr]) stream?.setEncoding('utf8').on('data', onOutput);
+  }
+  const child = follow(forked, () => forked.kill('SIGTERM'), 10_000);
+  const failure = await Promise.race([once(forked, 'message').then(() => undefined), child.ended]);
+  if (failure) throw new SetupError(`The ${app} process could not start (${failure}).`);
+  return child;
+}
