@@ -1,0 +1,3 @@
+import type { Section } from '../shell/index.js';
+
+export const reviewSections: Section[] = [];

@@ -1,0 +1,8 @@
+export { useCourse, useMe } from './context.js';
+export * from './data.js';
+export * from './FormDialog.js';
+export * from './PageHeader.js';
+export type { Section } from './section.js';
+export * from './states.js';
+export * from './time.js';
+export * from './wording.js';
