@@ -1,16 +1,20 @@
 // Builds into dist/. Name parts to build only those: node scripts/build.js server web
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { clearStamp, root, sourceDigest, writeStamp } from './build-stamp.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(root);
 
+/** Runs a tool, and shows its output only if it fails. */
 const run = (script, args, env = {}) =>
-  execFileSync(process.execPath, [script, ...args], {
-    stdio: ['ignore', 'ignore', 'inherit'],
-    env: { ...process.env, ...env },
-  });
+  promisify(execFile)(process.execPath, [script, ...args], { env: { ...process.env, ...env } }).catch(
+    (error) => {
+      console.error(error.stdout + error.stderr || error.message);
+      process.exit(1);
+    },
+  );
 
 const parts = {
   // Generating the client needs no schema engine; naming one keeps Prisma from downloading it.
@@ -22,27 +26,35 @@ const parts = {
 
   async server() {
     const { transformFile } = await import('@swc/core');
-    const roots = ['apps/api', 'apps/cli', 'apps/worker', 'libs', 'bench', 'test/support'].filter(existsSync);
-    for (const root of roots) rmSync(join('dist', root), { recursive: true, force: true });
-    const sources = roots
-      .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
+    const folders = ['apps/api', 'apps/cli', 'apps/worker', 'libs', 'bench', 'test/support'].filter(
+      existsSync,
+    );
+    for (const folder of folders) rmSync(join('dist', folder), { recursive: true, force: true });
+    const sources = folders
+      .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
       .filter((path) => path.endsWith('.ts') && !/\.(spec|d)\.ts$/.test(path));
     await Promise.all(
       sources.map(async (source) => {
         const { code } = await transformFile(source);
         const target = join('dist', source.replace(/\.ts$/, '.js'));
         mkdirSync(dirname(target), { recursive: true });
-        writeFileSync(target, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+        writeFileSync(target, code);
       }),
     );
   },
 
-  web: () => run('node_modules/vite/bin/vite.js', ['build', 'apps/web']),
+  web: () => run('node_modules/vite/bin/vite.js', ['build', 'apps/web'], { NODE_ENV: 'production' }),
 
   types: () => run('node_modules/typescript/bin/tsc', ['-p', 'libs/geotech/tsconfig.types.json']),
 };
 
 const asked = process.argv.slice(2);
-for (const [name, build] of Object.entries(parts)) {
-  if (asked.length === 0 || asked.includes(name)) await build();
+
+async function build(...names) {
+  for (const name of names) if (asked.length === 0 || asked.includes(name)) await parts[name]();
 }
+
+const digest = sourceDigest();
+clearStamp();
+await Promise.all([build('client', 'server', 'types'), build('web')]);
+if (asked.length === 0) writeStamp(digest);

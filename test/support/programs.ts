@@ -1,3 +1,4 @@
+/// <reference types="jest" />
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 

@@ -1,0 +1,9 @@
+// `npm test`. Arguments after `--` go to Jest.
+import { spawnSync } from 'node:child_process';
+import { root } from './build-stamp.js';
+import { setUp } from './set-up.js';
+
+setUp();
+const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+const jest = [...flags, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)];
+process.exit(spawnSync(process.execPath, jest, { cwd: root, stdio: 'inherit' }).status ?? 1);
