@@ -1,17 +1,23 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkerHost } from '@nestjs/bullmq';
 import type { OnApplicationBootstrap, OnModuleDestroy } from '@nestjs/common';
 import type { QueueName, Queues } from '#queues';
-import { logger } from '#telemetry';
+import { logger, metrics } from '#telemetry';
 
 const SWEEP_MS = 1000;
+/** Closing waits for the queue's server, which may be the very thing that is down. */
+const CLOSE_MS = 1000;
 
 /**
  * The processor of one queue. A job only says "look": the database says what is owed. The sweep asks it
- * every second, so work goes on after a lost job, an emptied queue or a killed worker.
+ * every second, so work goes on after a lost job, an emptied queue or a killed worker, and even with no queue.
  */
 export abstract class OwedWork extends WorkerHost implements OnApplicationBootstrap, OnModuleDestroy {
   private timer?: NodeJS.Timeout;
-  private busy = 0;
+  private readonly batches = new Set<Promise<boolean>>();
+  /** The last sweep asked for a job, and none has come since. */
+  private unanswered = false;
+  private lastWarning = 0;
 
   constructor(
     private readonly queueName: QueueName,
@@ -27,14 +33,8 @@ export abstract class OwedWork extends WorkerHost implements OnApplicationBootst
   protected abstract runBatch(): Promise<boolean>;
 
   async process(): Promise<void> {
-    this.busy++;
-    try {
-      if (await this.runBatch()) this.queues.nudge(this.queueName);
-    } catch (error) {
-      this.warn(error);
-    } finally {
-      this.busy--;
-    }
+    this.unanswered = false;
+    if (await this.doBatch()) this.queues.nudge(this.queueName);
   }
 
   onApplicationBootstrap(): void {
@@ -46,12 +46,34 @@ export abstract class OwedWork extends WorkerHost implements OnApplicationBootst
   async onModuleDestroy(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    await this.worker.close();
+    await Promise.race([this.worker.close(), sleep(CLOSE_MS)]);
+    await Promise.all(this.batches);
+  }
+
+  private async doBatch(): Promise<boolean> {
+    const count = (outcome: string): void => metrics.jobs.inc({ queue: this.queueName, outcome });
+    const batch = this.runBatch().then(
+      (more) => {
+        count('completed');
+        return more;
+      },
+      (error: unknown) => {
+        count('failed');
+        this.warn(error);
+        return false;
+      },
+    );
+    this.batches.add(batch);
+    return batch.finally(() => this.batches.delete(batch));
   }
 
   private async sweep(): Promise<void> {
     try {
-      if (this.busy === 0 && (await this.isOwed())) this.queues.nudge(this.queueName);
+      const waiting = this.batches.size === 0 && (await this.isOwed());
+      if (waiting) this.queues.nudge(this.queueName);
+      // The queue is down, or another worker's job is stuck: work without it until a job comes.
+      while (waiting && this.unanswered && this.timer && (await this.doBatch()));
+      this.unanswered = waiting;
     } catch (error) {
       this.warn(error);
     }
@@ -59,6 +81,8 @@ export abstract class OwedWork extends WorkerHost implements OnApplicationBootst
   }
 
   private warn(error: unknown): void {
-    logger.warn({ queue: this.queueName, reason: (error as Error).message }, 'work is delayed');
+    if (Date.now() - this.lastWarning < 5 * SWEEP_MS) return;
+    this.lastWarning = Date.now();
+    logger.warn({ queue: this.queueName, err: error }, 'work is delayed');
   }
 }
