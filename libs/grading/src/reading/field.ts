@@ -25,6 +25,8 @@ export interface AnswerField {
   dimension: Dimension;
   units: UnitSystem;
   choices?: Choice[];
+  /** For a height or a depth: an answer that says it is from the other end is sent back. */
+  measuredFrom?: 'base' | 'top';
 }
 
 export type Reading =

@@ -1,25 +1,51 @@
-import { unitOf, type AnswerField, type Reading } from './field.js';
+import { readChoice } from './choice.js';
+import type { AnswerField, Reading } from './field.js';
+import { exact, fromDigits, type Typed } from './numerals.js';
+import { plainText } from './plain-text.js';
+import { Unreadable } from './scanner.js';
+import { readWorking } from './working.js';
+
+export const MAX_ANSWER_LENGTH = 200;
+const LARGEST = 1e15;
 
 export interface ReadingOptions {
   /** Whether sums such as `336.6+720` are worked out. On unless the instructor switches it off. */
   arithmetic?: boolean;
 }
 
-/** Reads what a student typed into one field. Never throws. */
-export function readAnswer(text: string, field: AnswerField, _options: ReadingOptions = {}): Reading {
-  const typed = text.trim();
-  if (typed === '') return { kind: 'blank' };
-  if (field.choices) {
-    const value = field.choices.findIndex(({ id }) => id === typed);
-    return value < 0
-      ? { kind: 'unreadable', reason: 'Pick one of the options.' }
-      : { kind: 'value', value, figures: null, decimals: null };
+/** Most answers are just this, and need none of the rest. */
+const PLAIN_NUMBER = /^(-?)(\d{1,15})(?:\.(\d{1,20}))?$/;
+
+function readValue(typed: string, field: AnswerField, arithmetic: boolean): Typed | null {
+  const plain = field.choices ? null : PLAIN_NUMBER.exec(typed);
+  if (plain) {
+    const number = fromDigits(plain[2]!, plain[3]);
+    return plain[1] ? { ...number, value: -number.value } : number;
   }
-  const [, number, whole = '', fraction = '', unit = ''] = /^(-?(\d*)\.?(\d*))\s*(.*)$/s.exec(typed) ?? [];
-  const shown = unitOf(field.dimension, field.units);
-  if (whole + fraction === '' || (unit !== '' && unit.toLowerCase() !== shown.toLowerCase())) {
-    return { kind: 'unreadable', reason: 'Type one number, such as 12.5.' };
+  const text = typed.length > MAX_ANSWER_LENGTH ? typed : plainText(typed);
+  // Spelling Unicode out makes a text longer, though no honest one twice as long.
+  if (typed.length > MAX_ANSWER_LENGTH || text.length > 2 * MAX_ANSWER_LENGTH) {
+    throw new Unreadable(`An answer may have at most ${MAX_ANSWER_LENGTH} characters.`);
   }
-  const digits = (fraction ? whole + fraction : whole.replace(/0+$/, '')).replace(/^0+/, '');
-  return { kind: 'value', value: Number(number), figures: digits.length, decimals: fraction.length };
+  if (text === '') return null;
+  if (field.choices) return exact(readChoice(text, field.choices));
+  const quantity = readWorking(text, field, arithmetic);
+  if (!(Math.abs(quantity.value) < LARGEST)) throw new Unreadable('This has no value, or is far too large.');
+  return quantity;
+}
+
+/** Reads what a student typed into one field. It never throws, and it never sees the key. */
+export function readAnswer(
+  text: string,
+  field: AnswerField,
+  { arithmetic = true }: ReadingOptions = {},
+): Reading {
+  try {
+    const read = readValue(text.trim(), field, arithmetic);
+    if (read === null) return { kind: 'blank' };
+    return { kind: 'value', value: read.value + 0, figures: read.figures, decimals: read.decimals };
+  } catch (error) {
+    if (error instanceof Unreadable) return { kind: 'unreadable', reason: error.message };
+    throw error;
+  }
 }
