@@ -7,7 +7,11 @@ import { Database } from './database.js';
 @Module({
   providers: [
     { provide: Config, useFactory: () => loadConfig() },
-    { provide: Database, useFactory: (config: Config) => new Database(config.databaseUrl), inject: [Config] },
+    {
+      provide: Database,
+      useFactory: (config: Config) => new Database(config.databaseUrl, config.databasePoolSize),
+      inject: [Config],
+    },
   ],
   exports: [Config, Database],
 })

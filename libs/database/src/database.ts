@@ -9,10 +9,10 @@ export interface Statement {
   text: string;
 }
 
-function openPool(connectionString: string, settings: string): pg.Pool {
+function openPool(connectionString: string, max: number, settings: string): pg.Pool {
   const pool = new pg.Pool({
     connectionString,
-    max: 8,
+    max,
     connectionTimeoutMillis: 10_000,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
@@ -21,7 +21,7 @@ function openPool(connectionString: string, settings: string): pg.Pool {
   });
   // A cut connection also fails the query that was using it; an unheard event would end the process.
   pool.on('connect', (client) => client.on('error', () => {}));
-  pool.on('error', (error) => logger.warn({ reason: error.message }, 'lost a database connection'));
+  pool.on('error', (error) => logger.warn({ err: error }, 'lost a database connection'));
   return pool;
 }
 
@@ -31,12 +31,12 @@ export class Database extends PrismaClient {
   /** Students' requests have connections of their own, so no export or report can hold them up. */
   private readonly keyedPool: pg.Pool;
 
-  constructor(url: string) {
-    const pool = openPool(url, '');
+  constructor(url: string, poolSize = 8) {
+    const pool = openPool(url, poolSize, '');
     super({ adapter: new PrismaPg(pool) });
     this.pool = pool;
     // A plan made while the tables were small would otherwise go on scanning them as they grow.
-    this.keyedPool = openPool(url, '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off');
+    this.keyedPool = openPool(url, poolSize, '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off');
   }
 
   async query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {

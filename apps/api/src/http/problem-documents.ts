@@ -19,18 +19,15 @@ function asRefusal(error: unknown): Refusal | null {
   return null;
 }
 
-function asFault(error: unknown, requestId: string): Refusal {
-  const { name, code, message, stack } = error as Error & { code?: string };
-  if (isOutage(error)) {
-    logger.warn({ requestId, code, name }, 'the database is not available');
+function asFault(err: unknown, requestId: string): Refusal {
+  if (isOutage(err)) {
+    logger.warn({ requestId, err }, 'the database is not available');
     return new Refusal(
       503,
       'The database is not available just now. Send the same request again in a moment.',
     );
   }
-  // Prisma's messages quote a call's arguments, which may be a student's; their last line is the cause.
-  const frames = stack?.split('\n').filter((line) => line.startsWith('    at '));
-  logger.error({ requestId, name, code, reason: message?.split('\n').at(-1), frames }, 'a request failed');
+  logger.error({ requestId, err }, 'a request failed');
   return new Refusal(500, `Something went wrong on the server. Its log has the cause, under ${requestId}.`);
 }
 

@@ -31,7 +31,7 @@ function gradeNow(record: VariantRecord, answers: Answers): Grade | null {
   try {
     return gradeVariant(record, answers, record.reference);
   } catch (error) {
-    logger.error({ variantId: record.id, reason: (error as Error).message }, 'cannot grade a submission');
+    logger.error({ variantId: record.id, err: error }, 'cannot grade a submission');
     return null;
   }
 }

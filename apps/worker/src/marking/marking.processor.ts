@@ -67,11 +67,11 @@ export class MarkingProcessor extends OwedWork {
     }
   }
 
-  private async recordFailure(variantId: string, { message }: Error): Promise<void> {
-    logger.error({ variantId, reason: message }, 'cannot mark a variant');
+  private async recordFailure(variantId: string, err: Error): Promise<void> {
+    logger.error({ variantId, err }, 'cannot mark a variant');
     await this.database.standing.updateMany({
       where: { variantId, owed: true },
-      data: { failure: message.slice(0, 500) },
+      data: { failure: err.message.slice(0, 500) },
     });
   }
 }
