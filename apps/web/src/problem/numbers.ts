@@ -1,0 +1,17 @@
+/** A number to at most `figures` significant figures, with no grouping that could be misread. */
+export function plainNumber(value: number, figures = 6): string {
+  return String(Number(value.toPrecision(figures))).replace('-', '−');
+}
+
+export function pointsText(points: number): string {
+  return String(Math.round(points * 100) / 100);
+}
+
+/** A score short of full marks never shows as 100%. */
+export function percentText(score: number): string {
+  return `${score < 1 ? Math.min(99, Math.round(score * 100)) : 100}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${pointsText(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

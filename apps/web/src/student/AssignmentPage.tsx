@@ -1,0 +1,85 @@
+import { useEffect, type ReactElement } from 'react';
+import { Link, useLocation, useSearch } from 'wouter';
+import type { OpenedAssignment, VariantView } from '#contracts';
+import { statementHtml } from '#figures/statement';
+import { percentText, pointsText } from '../problem/numbers.js';
+import { ProblemPanel } from './ProblemPanel.js';
+import { attemptsText, deadlineText } from './terms.js';
+import { useLoaded } from './use-loaded.js';
+import { Waiting } from './Waiting.js';
+
+const PENDING_POLL_MS = 2000;
+
+function scoreText({ score, points, submissions }: VariantView, practice: boolean): string {
+  if (score === null) return submissions.length > 0 ? 'Submitted' : 'To do';
+  return practice ? percentText(score) : `${pointsText(score * points)} / ${pointsText(points)}`;
+}
+
+export function AssignmentPage({ id }: { id: string }): ReactElement {
+  const { refresh, ...loaded } = useLoaded<OpenedAssignment>(`/assignments/${id}/variants`, 'POST');
+  const [path] = useLocation();
+  const wanted = Number(new URLSearchParams(useSearch()).get('problem'));
+  const { data } = loaded;
+
+  useEffect(() => {
+    if (!data?.items.some((variant) => variant.submissions.some(({ status }) => status === 'pending')))
+      return;
+    const timer = setTimeout(refresh, PENDING_POLL_MS);
+    return () => clearTimeout(timer);
+  }, [data, refresh]);
+
+  if (!data) return <Waiting {...loaded} />;
+  const { assignment, items } = data;
+  const shown = items[wanted - 1] ?? items[0];
+  return (
+    <main>
+      <title>{`${assignment.title} · geograde`}</title>
+      <header className="heading">
+        <div>
+          {parent === window && <Link href={`/${location.hash}`}>← All assignments</Link>}
+          <h1>{assignment.title}</h1>
+          <p className={assignment.phase === 'late' ? 'late' : 'muted'}>
+            {deadlineText(assignment)} {assignment.phase !== 'closed' && attemptsText(assignment)}
+          </p>
+        </div>
+        {assignment.points !== null && (
+          <p className="total">
+            <span className="muted">Your total </span>
+            {pointsText(assignment.points)} / {pointsText(assignment.maxPoints)}
+          </p>
+        )}
+      </header>
+      <div
+        className="instructions"
+        dangerouslySetInnerHTML={{ __html: statementHtml(assignment.instructions) }}
+      />
+      {items.length > 1 && (
+        <nav className="problems" aria-label="Problems" data-many={items.length > 6}>
+          {items.map((variant, index) => (
+            <Link
+              key={variant.problemId}
+              href={`${path}?problem=${index + 1}${location.hash}`}
+              aria-current={variant === shown ? 'page' : undefined}
+              data-done={variant.score === 1}
+            >
+              <strong>
+                {index + 1}. <span className="problem-title">{variant.title}</span>
+              </strong>{' '}
+              <small>{scoreText(variant, assignment.practice)}</small>
+            </Link>
+          ))}
+        </nav>
+      )}
+      {/* Every problem stays mounted, so that one being sent is not dropped when the student moves on. */}
+      {items.map((variant) => (
+        <ProblemPanel
+          key={variant.id}
+          variant={variant}
+          assignment={assignment}
+          shown={variant === shown}
+          refresh={refresh}
+        />
+      ))}
+    </main>
+  );
+}

@@ -1,0 +1,81 @@
+import { useState, type ReactElement } from 'react';
+import type { StudentAssignment, SubmissionView, VariantView } from '#contracts';
+import { api, type ApiError } from '../api/client.js';
+import { counted } from '../problem/numbers.js';
+import { ProblemSheet } from '../problem/ProblemSheet.js';
+import { Attempts } from './Attempts.js';
+import { SubmitBar } from './SubmitBar.js';
+import { useDraft } from './use-draft.js';
+import { useOutbox } from './use-outbox.js';
+
+interface Props {
+  variant: VariantView;
+  assignment: StudentAssignment;
+  shown: boolean;
+  refresh: () => void;
+}
+
+/** The variant with a submission that the server has taken since it was loaded. */
+function including(variant: VariantView, fresh: SubmissionView | null): VariantView {
+  if (!fresh || variant.submissions.some(({ id }) => id === fresh.id)) return variant;
+  const attemptsLeft = variant.attemptsLeft && variant.attemptsLeft - 1;
+  return { ...variant, attemptsLeft, submissions: [...variant.submissions, fresh] };
+}
+
+export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Props): ReactElement | null {
+  const [fresh, setFresh] = useState<SubmissionView | null>(null);
+  const [trouble, setTrouble] = useState('');
+  const variant = including(loaded, fresh);
+  const [draft, change] = useDraft(variant);
+  const outbox = useOutbox(variant.id, (submission) => {
+    setFresh(submission);
+    refresh();
+  });
+  if (!shown) return null;
+
+  const last = variant.submissions.at(-1);
+  const closed = assignment.phase === 'closed';
+  const open = !closed && variant.attemptsLeft !== 0;
+  // What was refused stays in view, so that the student can show it to their instructor.
+  const answers = open || outbox.refusal ? draft : (last?.answers ?? draft);
+
+  function drawAnother(): void {
+    api(`/variants/${variant.id}/next`, { method: 'POST' }).then(refresh, (error: ApiError) =>
+      setTrouble(error.message),
+    );
+  }
+
+  return (
+    <>
+      <section className="card">
+        <div className="heading">
+          <h2>{variant.title}</h2>
+          {assignment.practice ? (
+            !closed && (
+              <button type="button" onClick={drawAnother}>
+                New numbers
+              </button>
+            )
+          ) : (
+            <span className="muted">{counted(variant.points, 'point')}</span>
+          )}
+        </div>
+        {trouble && (
+          <p role="alert" className="notice" data-tone="wrong">
+            {trouble}
+          </p>
+        )}
+        <ProblemSheet sheet={variant} answers={answers} onChange={open ? change : undefined} marked={last}>
+          <SubmitBar
+            variant={variant}
+            assignment={assignment}
+            answers={answers}
+            outbox={outbox}
+            open={open}
+          />
+        </ProblemSheet>
+      </section>
+      {last && <Attempts variant={variant} assignment={assignment} />}
+    </>
+  );
+}

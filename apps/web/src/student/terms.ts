@@ -1,0 +1,40 @@
+import type { StudentAssignment } from '#contracts';
+import { counted, percentText } from '../problem/numbers.js';
+
+const TIME = new Intl.DateTimeFormat(undefined, {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
+});
+
+/** A time on the student's own clock, with its zone named. */
+export function timeText(instant: string): string {
+  return TIME.format(new Date(instant));
+}
+
+/** Where an assignment stands in time, in one sentence. */
+export function deadlineText({
+  phase,
+  opensAt,
+  dueAt,
+  closesAt,
+  lateCredit,
+  practice,
+}: StudentAssignment): string {
+  if (phase === 'not-open') return `Opens ${timeText(opensAt!)}.`;
+  if (phase === 'closed') return `Closed ${timeText(closesAt!)}.`;
+  if (!dueAt) return closesAt ? `Closes ${timeText(closesAt)}.` : 'No due date.';
+  const due = `${phase === 'late' ? 'Was due' : 'Due'} ${timeText(dueAt)}.`;
+  if (!closesAt || closesAt === dueAt) return due;
+  const credit = lateCredit < 1 && !practice ? `, for ${percentText(lateCredit)} of its marks` : '';
+  return `${due} Late work is taken until ${timeText(closesAt)}${credit}.`;
+}
+
+export function attemptsText({ practice, attempts, counting }: StudentAssignment): string {
+  if (practice) return 'Practice: it does not count towards your grade.';
+  if (attempts === 1) return 'One attempt at each problem.';
+  return `${attempts === null ? 'Unlimited attempts' : counted(attempts, 'attempt')} at each problem; your ${counting} one counts.`;
+}

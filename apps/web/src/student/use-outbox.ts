@@ -1,0 +1,74 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { SubmissionView } from '#contracts';
+import type { ApiError } from '../api/client.js';
+import { recall, remember } from '../api/storage.js';
+import type { Answers } from '../problem/readings.js';
+import { persist } from './retry.js';
+
+interface Parcel {
+  /** The Idempotency-Key: however often the parcel is sent, it is one attempt. */
+  key: string;
+  answers: Answers;
+}
+
+export interface Outbox {
+  state: 'idle' | 'sending' | 'retrying';
+  /** Why the last submission was refused. */
+  refusal: ApiError | null;
+  send: (answers: Answers) => void;
+}
+
+/** `randomUUID` is missing on plain HTTP. */
+function newKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}
+
+/** Sends a submission until the server has answered it, through an outage and a reload. */
+export function useOutbox(
+  variantId: string,
+  onAnswered: (submission: SubmissionView | null) => void,
+): Outbox {
+  const place = `outbox.${variantId}`;
+  const [parcel, setParcel] = useState<Parcel | null>(() =>
+    JSON.parse(recall('localStorage', place) ?? 'null'),
+  );
+  const [retrying, setRetrying] = useState(false);
+  const [refusal, setRefusal] = useState<ApiError | null>(null);
+  const answered = useEffectEvent(onAnswered);
+
+  useEffect(() => {
+    if (!parcel) return;
+    const leaving = new AbortController();
+    const finish = (submission: SubmissionView | null, error: ApiError | null): void => {
+      if (leaving.signal.aborted) return;
+      remember('localStorage', place, null);
+      setParcel(null);
+      setRetrying(false);
+      setRefusal(error);
+      answered(submission);
+    };
+    const call = { body: { answers: parcel.answers }, headers: { 'idempotency-key': parcel.key } };
+    persist<SubmissionView>(`/variants/${variantId}/submissions`, call, leaving.signal, () =>
+      setRetrying(true),
+    ).then(
+      (submission) => finish(submission, null),
+      (error: ApiError) => finish(null, error),
+    );
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => {
+      leaving.abort();
+      removeEventListener('beforeunload', warn);
+    };
+  }, [parcel, place, variantId]);
+
+  function send(answers: Answers): void {
+    if (parcel) return;
+    const next = { key: newKey(), answers };
+    remember('localStorage', place, JSON.stringify(next));
+    setRefusal(null);
+    setParcel(next);
+  }
+
+  return { state: parcel ? (retrying ? 'retrying' : 'sending') : 'idle', refusal, send };
+}
