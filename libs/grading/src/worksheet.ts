@@ -15,11 +15,14 @@ export interface Working {
   why: string;
 }
 
-/** Another valid way to the same value, from other earlier steps. */
+/** A rule that starts from other earlier steps than its step's own `uses`. */
 export interface Route {
   uses: readonly string[];
   compute: Rule;
 }
+
+/** Rules by key that can stand in for a step's own. */
+export type Forms = Readonly<Record<string, Rule | Route | undefined>>;
 
 /** The value under another book's convention: marked correct, with the note. */
 export interface Alternative {
@@ -49,16 +52,19 @@ export interface Step {
   hint?: string;
   /**
    * The rule as it is misapplied, by mistake id. Other forms of one mistake are keyed `id:form`, and
-   * two mistakes in this one rule `id+id`. Steps that share a key change together.
+   * two mistakes in this one rule `id+id`. Steps that share a key change together. A function
+   * puts off building them until an answer is wrong.
    */
-  mistakes?: Readonly<Record<string, Rule>>;
-  /** Routes by name, tried for follow-through. Steps that share a name change together. */
-  routes?: Readonly<Record<string, Route>>;
+  mistakes?: Forms | (() => Forms);
+  /** Other valid ways to the same value, by name. Steps that share a name change together. */
+  routes?: Forms | (() => Forms);
   alternatives?: readonly Alternative[];
   /** People round a coefficient to two decimals before they go on. */
   coefficient?: boolean;
   /** A result of the whole problem: vetting wants every mistake that moves it to miss it clearly. */
   headline?: boolean;
+  /** Left out of the working of other steps, because it only restates a given or an earlier value. */
+  obvious?: boolean;
   /** Wrong answers are carried forward only inside this range. Default: a tenth to ten times the value. */
   plausible?: readonly [least: number, most: number];
   /** Replaces the default of 1%, for instance for drawn work. */

@@ -1,0 +1,147 @@
+import { same, type Evaluation } from './evaluation.js';
+import type { OwnWorking } from './follow-through.js';
+import { placeOfFigure, powerOfTen, twoDecimals } from './rounding.js';
+import { combine, type Replacement } from './sheet.js';
+import { halfUnit, type Answer } from './tolerance.js';
+import type { MistakeCatalogue } from './worksheet.js';
+
+/** The one mistake that belongs to no subject. It is named if the catalogue lists it. */
+export const POWER_OF_TEN = 'power-of-ten';
+
+/** A mistake, or a pair of them, that gives the student's value. */
+export interface Fit {
+  ids: string[];
+  matched: number;
+  replacement?: Replacement;
+  /** Lower is better: fits to the last typed digit come first, and then the simplest. */
+  rank: number;
+}
+
+export interface Diagnosis {
+  /** Absent when nothing fits, or when unrelated mistakes fit equally. */
+  named?: Fit;
+  fits: Fit[];
+}
+
+/** A mistake is `contradicted` if it would have spoilt an earlier answer that was right. */
+const RANK = { usual: 0, unusual: 1, pair: 2, contradicted: 3, loose: 6 };
+
+/**
+ * How far, as a share, an answer may lie from a mistake's value beyond its own last digit. Both are far
+ * tighter than a tolerance: with twenty mistakes on offer, 1% would give a name to one guess in five.
+ */
+const EXACT = 0.0003;
+export const LOOSE = 0.002;
+
+/** Rounding a coefficient is worth trying only for a mistake that lands this near without it. */
+const ROUNDING_REACH = 0.08;
+
+/** The ids in a key such as `radians:tangent+square-omitted`. */
+export function mistakeIds(key: string): string[] {
+  return key.split('+').map((part) => part.split(':')[0]!);
+}
+
+/** Whether a key is the usual form of a single mistake. */
+export function isUsual(key: string): boolean {
+  return !key.includes(':') && !key.includes('+');
+}
+
+export function areRelated(a: string, b: string, { families }: MistakeCatalogue): boolean {
+  return a === b || families.some((family) => family.includes(a) && family.includes(b));
+}
+
+/** Collects the mistakes that give one answer. */
+class Search {
+  readonly fits: Fit[] = [];
+  private readonly lastDigit: number;
+
+  constructor(
+    private readonly answer: Answer,
+    private readonly rightSteps: readonly number[],
+  ) {
+    // "4" is taken to mean 4.00: a short answer must not fit every mistake near it.
+    const place = placeOfFigure(answer.value, Math.max(3, answer.figures ?? 5));
+    this.lastDigit = answer.value === 0 ? 0 : halfUnit(place);
+  }
+
+  get hasExactFit(): boolean {
+    return this.fits.some((fit) => fit.rank < RANK.contradicted);
+  }
+
+  /** Tries a mistake, and says whether it has any effect on this step. */
+  tryMistake(replacement: Replacement, start: Evaluation): boolean {
+    const { index, value } = this.answer;
+    if (replacement.first > index) return false;
+    const mistaken = start.replacing(replacement);
+    const matched = mistaken.at(index);
+    if (same(matched, start.at(index))) return false;
+    if (!(Math.abs(value - matched) <= ROUNDING_REACH * Math.abs(matched) + 1e-9)) return true;
+    const rounded = start.rounded(twoDecimals).replacing(replacement).at(index);
+    const nearest = Math.abs(value - rounded) < Math.abs(value - matched) ? rounded : matched;
+    const { key } = replacement;
+    const rank = key.includes('+') ? RANK.pair : isUsual(key) ? RANK.usual : RANK.unusual;
+    const spoils = (step: number): boolean =>
+      !(Math.abs(mistaken.at(step) - start.at(step)) <= 0.01 * Math.abs(start.at(step)));
+    if (!this.rightSteps.some(spoils)) this.consider(key, nearest, rank, rank !== RANK.pair, replacement);
+    else if (rank !== RANK.pair) this.consider(key, nearest, rank + RANK.contradicted, false, replacement);
+    return true;
+  }
+
+  tryPowerOfTen(start: Evaluation): void {
+    for (const evaluation of [start, start.rounded(twoDecimals)]) {
+      const target = evaluation.at(this.answer.index);
+      const exponent = Math.round(Math.log10(this.answer.value / target));
+      if (exponent !== 0 && Math.abs(exponent) <= 6) {
+        this.consider(POWER_OF_TEN, target * powerOfTen(exponent), RANK.usual, true);
+      }
+    }
+  }
+
+  private consider(
+    key: string,
+    matched: number,
+    rank: number,
+    loosely: boolean,
+    replacement?: Replacement,
+  ): void {
+    const gap = Math.abs(this.answer.value - matched) - this.lastDigit;
+    const exact = gap <= EXACT * Math.abs(matched) + 1e-9;
+    if (!exact && !(loosely && gap <= LOOSE * Math.abs(matched))) return;
+    this.fits.push({ ids: mistakeIds(key), matched, replacement, rank: exact ? rank : rank + RANK.loose });
+  }
+}
+
+/** The best fit, unless an unrelated one is as good. */
+function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefined {
+  const best = Math.min(...fits.map((fit) => fit.rank));
+  const rivals = fits.filter((fit) => fit.rank === best);
+  const [first] = rivals;
+  if (!first || rivals.every((fit) => fit.ids.join() === first.ids.join())) return first;
+  if (rivals.some((fit) => fit.ids.length > 1)) return undefined;
+  const family = catalogue.families.find((ids) => rivals.every((fit) => ids.includes(fit.ids[0]!)));
+  return family && rivals.toSorted((a, b) => family.indexOf(a.ids[0]!) - family.indexOf(b.ids[0]!))[0];
+}
+
+/**
+ * Finds the mistake that gives a wrong answer, going on from the student's own earlier values. Failing that
+ * it leaves out their right ones, for someone who had a step right and then did not use it.
+ */
+export function diagnose(answer: Answer, working: OwnWorking, catalogue: MistakeCatalogue): Diagnosis {
+  const { own, afresh, rightSteps } = working;
+  const search = new Search(answer, rightSteps);
+  const { mistakes } = own.sheet;
+  const effective = new Set<Replacement | undefined>();
+  for (const mistake of mistakes.values()) if (search.tryMistake(mistake, own)) effective.add(mistake);
+  if (POWER_OF_TEN in catalogue.mistakes) search.tryPowerOfTen(own);
+
+  if (afresh && search.fits.length === 0) {
+    for (const mistake of mistakes.values()) if (isUsual(mistake.key)) search.tryMistake(mistake, afresh);
+  }
+  if (!search.hasExactFit) {
+    for (const [one, other] of catalogue.pairs) {
+      const [a, b] = [mistakes.get(one), mistakes.get(other)];
+      if (effective.has(a) && effective.has(b)) search.tryMistake(combine(a!, b!), own);
+    }
+  }
+  return { named: choose(search.fits, catalogue), fits: search.fits };
+}

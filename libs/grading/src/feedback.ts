@@ -1,0 +1,50 @@
+import type { Tolerance } from './grade.js';
+import type { Ruling } from './judge.js';
+import type { MistakeCatalogue, Step } from './worksheet.js';
+
+const RIGHT: Readonly<Record<string, string>> = {
+  'fair-rounding': 'Correct, allowing for rounding.',
+  'own-values': 'Correct, working from your own earlier values.',
+};
+
+const NO_HINT = 'Check which formula applies here, and each value that you put into it.';
+
+export const BLANK_FEEDBACK = 'No answer was given.';
+
+function cost(share: number): string {
+  if (share >= 1) return 'so it costs no further marks';
+  return share > 0 ? 'so it earns part of the marks' : 'but this problem gives marks only for right values';
+}
+
+function named(ids: readonly string[], { mistakes }: MistakeCatalogue): string {
+  const advice = ids.map((id) => mistakes[id]?.feedback ?? NO_HINT).join(' ');
+  return ids.length > 1 ? `Two things seem to have gone wrong. ${advice}` : advice;
+}
+
+function wrong(step: Step, ruling: Ruling, catalogue: MistakeCatalogue): string {
+  if (ruling.mistakes) return named(ruling.mistakes, catalogue);
+  if (ruling.rule === 'implausible-start') {
+    return 'This follows from an earlier answer that no real problem could have, so it earns no marks. Go back to that one first.';
+  }
+  const opening = step.bound ? 'This is either unsafe or more than is needed.' : 'This is not right.';
+  return `${opening} ${step.hint ?? NO_HINT}`;
+}
+
+/** What to tell the student about a ruling. It never holds a value, nor says how far off they are. */
+export function feedbackFor(step: Step, ruling: Ruling, share: number, catalogue: MistakeCatalogue): string {
+  if (ruling.verdict === 'incorrect') return wrong(step, ruling, catalogue);
+  if (ruling.verdict === 'correct')
+    return ruling.note ? `Correct. ${ruling.note}` : (RIGHT[ruling.rule] ?? 'Correct.');
+  return ruling.rule === 'repeated-mistake'
+    ? `This repeats the mistake of an earlier step and is otherwise right, ${cost(share)}. Rework it once you have put that right.`
+    : `This follows correctly from an earlier wrong answer, ${cost(share)}. Rework it once you have put that answer right.`;
+}
+
+export function precisionFeedback({ figures, decimals }: Tolerance): string {
+  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+  const wanted = [
+    ...(figures === undefined ? [] : [count(figures, 'significant figure')]),
+    ...(decimals === undefined ? [] : [count(decimals, 'decimal place')]),
+  ];
+  return `Write it as a number with ${wanted.join(' and ')}.`;
+}

@@ -1,0 +1,158 @@
+import { diagnose, POWER_OF_TEN, type Fit } from './diagnosis.js';
+import { Evaluation, same } from './evaluation.js';
+import { accept } from './fairness.js';
+import { isPlausible, OwnWorking } from './follow-through.js';
+import type { Verdict } from './grade.js';
+import type { Sheet } from './sheet.js';
+import type { Answer } from './tolerance.js';
+import type { MistakeCatalogue } from './worksheet.js';
+
+/** What was decided about one answer's value, before points and words. */
+export interface Ruling {
+  verdict: Verdict;
+  rule: string;
+  matched?: number;
+  mistakes?: string[];
+  note?: string;
+}
+
+/** A mistake that fitted an earlier step, whether or not it was the one named. */
+interface Suspect {
+  fit: Fit;
+  ruling: Ruling;
+}
+
+/** The same number in every field is not working, whatever happens to follow from it. */
+function isFiller(answers: readonly Answer[]): boolean {
+  const numbers = answers.filter(({ step }) => !step.choices);
+  const value = numbers[0]?.value;
+  return numbers.length >= (value === 0 ? 2 : 3) && numbers.every((answer) => answer.value === value);
+}
+
+function plainlyWrong({ step }: Answer): Ruling {
+  const rule = step.choices ? 'wrong-choice' : step.bound ? 'outside-bound' : 'outside-tolerance';
+  return { verdict: 'incorrect', rule };
+}
+
+/** Rules on the answers of one submission, each in the light of those before it. */
+class Judge {
+  private readonly working: OwnWorking;
+  private readonly suspects: Suspect[] = [];
+  private readonly filler: boolean;
+
+  constructor(
+    private readonly reference: Evaluation,
+    private readonly answers: readonly Answer[],
+    private readonly keyOf: (index: number) => number,
+    private readonly catalogue: MistakeCatalogue,
+  ) {
+    this.working = new OwnWorking(reference.sheet);
+    this.filler = isFiller(answers);
+  }
+
+  rule(answer: Answer): Ruling {
+    const { index, value } = answer;
+    const key = this.keyOf(index);
+    const accepted = accept(answer, this.reference, key);
+    if (accepted) {
+      this.working.add(index, accepted.carried ?? value, 'right');
+      return { verdict: 'correct', rule: accepted.rule, matched: accepted.matched, note: accepted.note };
+    }
+    if (this.filler) return plainlyWrong(answer);
+
+    const matched = same(key, this.reference.at(index)) ? this.working.fromAccepted(answer) : undefined;
+    if (matched !== undefined) {
+      this.working.add(index, value, 'right');
+      return { verdict: 'correct', rule: 'own-values', matched };
+    }
+    const followed = this.mayFollow(answer) ? (this.carried(answer) ?? this.repeated(answer)) : undefined;
+    if (followed) {
+      this.working.add(index, value, 'followed');
+      return followed;
+    }
+    if (this.working.followsFromImplausible(answer)) {
+      this.working.add(index, value, 'implausible');
+      return { verdict: 'incorrect', rule: 'implausible-start' };
+    }
+    const ruling = answer.step.choices ? plainlyWrong(answer) : this.diagnosed(answer);
+    const named = this.suspects.some((suspect) => suspect.ruling === ruling);
+    const plausible = [this.working.own.at(index), key].some((expected) =>
+      isPlausible(answer, expected, named),
+    );
+    this.working.add(index, value, plausible ? 'slip' : 'implausible');
+    return ruling;
+  }
+
+  /** Zero follows from zero at no effort, so it earns marks only beside a wrong answer that took some. */
+  private mayFollow({ step, value }: Answer): boolean {
+    if (value !== 0 && !step.choices) return true;
+    return this.answers.some(
+      (other) =>
+        other.value !== 0 && !other.step.choices && !accept(other, this.reference, this.keyOf(other.index)),
+    );
+  }
+
+  private carried(answer: Answer): Ruling | undefined {
+    const matched = this.working.fromSlips(answer);
+    return matched === undefined
+      ? undefined
+      : { verdict: 'follow-through', rule: 'carried-forward', matched };
+  }
+
+  private repeated(answer: Answer): Ruling | undefined {
+    const { suspects } = this;
+    if (suspects.length === 0) return undefined;
+    const named = suspects.filter(({ fit, ruling }) => ruling.mistakes === fit.ids);
+    const groups = [...named, ...suspects.filter((suspect) => !named.includes(suspect))].map((one) => [one]);
+    if (named.length > 1) groups.push(named);
+    for (const group of groups) {
+      const matched = this.working.fromRepeating(
+        answer,
+        group.map(({ fit }) => fit.replacement!),
+      );
+      if (matched === undefined) continue;
+      // This answer settles which of the mistakes that fitted the earlier one was really made.
+      for (const { fit, ruling } of group)
+        Object.assign(ruling, { rule: 'known-mistake', mistakes: fit.ids });
+      const mistakes = [...new Set(group.flatMap(({ fit }) => fit.ids))];
+      return { verdict: 'follow-through', rule: 'repeated-mistake', matched, mistakes };
+    }
+    return undefined;
+  }
+
+  private diagnosed(answer: Answer): Ruling {
+    const { named, fits } = diagnose(answer, this.working, this.catalogue);
+    if (fits.length === 0) return plainlyWrong(answer);
+    const paidFor = (id: string): boolean =>
+      this.suspects.some(({ ruling }) => ruling.mistakes?.includes(id));
+    const again = named?.ids.every(paidFor) && this.working.slips.length > 0 && this.mayFollow(answer);
+    const ruling: Ruling = named
+      ? {
+          verdict: again ? 'follow-through' : 'incorrect',
+          rule: again ? 'repeated-mistake' : 'known-mistake',
+          matched: named.matched,
+          mistakes: named.ids,
+        }
+      : { verdict: 'incorrect', rule: 'several-mistakes-fit' };
+    for (const fit of fits) {
+      if (fit.ids[0] !== POWER_OF_TEN && isPlausible(answer, this.keyOf(answer.index), true)) {
+        this.suspects.push({ fit, ruling });
+      }
+    }
+    return ruling;
+  }
+}
+
+/** Rules on each readable answer. A stored value in `key` stands in for the worksheet's own. */
+export function judge(
+  sheet: Sheet,
+  answers: readonly Answer[],
+  catalogue: MistakeCatalogue,
+  key?: Readonly<Record<string, number>>,
+): { rulings: Map<Answer, Ruling>; keyOf: (index: number) => number } {
+  const reference = new Evaluation(sheet);
+  const keyOf = (index: number): number => key?.[sheet.step(index).id] ?? reference.at(index);
+  const inOrder = answers.toSorted((a, b) => a.index - b.index);
+  const one = new Judge(reference, inOrder, keyOf, catalogue);
+  return { rulings: new Map(inOrder.map((answer) => [answer, one.rule(answer)])), keyOf };
+}

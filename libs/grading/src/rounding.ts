@@ -1,0 +1,50 @@
+import type { Sheet } from './sheet.js';
+
+const POWERS_OF_TEN = Array.from({ length: 61 }, (_, index) => Number(`1e${index - 30}`));
+
+export function powerOfTen(exponent: number): number {
+  return POWERS_OF_TEN[exponent + 30] ?? 10 ** exponent;
+}
+
+/** The decimal place of a value's nth significant figure: 1 for the third figure of 45.67. */
+export function placeOfFigure(value: number, figures: number): number {
+  return figures - 1 - (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))));
+}
+
+/** Rounds as people do, with halves away from zero even where binary puts them a hair short. */
+export function toDecimals(value: number, decimals: number): number {
+  const size = Math.abs(value) * (1 + 1e-12);
+  const scale = powerOfTen(Math.abs(decimals));
+  const rounded = decimals < 0 ? Math.round(size / scale) * scale : Math.round(size * scale) / scale;
+  return value < 0 ? -rounded : rounded;
+}
+
+export function toFigures(value: number, figures: number): number {
+  return toDecimals(value, placeOfFigure(value, figures));
+}
+
+/** A habit of rounding: what a person writes down for a step, and goes on from. */
+export type Rounding = (value: number, index: number, sheet: Sheet) => number;
+
+/** The course's habit: coefficients to two decimals, but not those worked from them, such as √K. */
+export const twoDecimals: Rounding = (value, index, sheet) => {
+  if (!sheet.step(index).coefficient) return value;
+  const derived = sheet.rule(index).uses.some((used) => sheet.step(used).coefficient);
+  return derived ? value : toDecimals(value, 2);
+};
+
+const twoDecimalsThroughout: Rounding = (value, index, sheet) =>
+  sheet.step(index).coefficient ? toDecimals(value, 2) : value;
+
+export const threeFigures: Rounding = (value) => toFigures(value, 3);
+
+const twoDecimalsThenThreeFigures: Rounding = (value, index, sheet) =>
+  toFigures(twoDecimals(value, index, sheet), 3);
+
+/** Every habit whose results are accepted. */
+export const FAIR_ROUNDINGS: readonly Rounding[] = [
+  twoDecimals,
+  threeFigures,
+  twoDecimalsThenThreeFigures,
+  twoDecimalsThroughout,
+];

@@ -1,0 +1,58 @@
+import { Evaluation } from './evaluation.js';
+import { unitOf, type AnswerField } from './reading/index.js';
+import { Sheet } from './sheet.js';
+import type { Ordinate, Step, Working, Worksheet } from './worksheet.js';
+
+/** A step as a student is shown it. It holds no answer. */
+export interface AskedStep extends AnswerField {
+  id: string;
+  label: string;
+  /** TeX. */
+  symbol: string;
+  unit: string;
+  ordinate?: Ordinate;
+}
+
+export interface WorkedStep extends AskedStep, Working {
+  value: number;
+  uses: string[];
+}
+
+function shown({ id, label, symbol, dimension, choices, ordinate }: Step, { units }: Worksheet): AskedStep {
+  const unit = choices ? '' : unitOf(dimension, units);
+  return {
+    id,
+    label,
+    symbol,
+    unit,
+    dimension,
+    units,
+    ...(choices && { choices }),
+    ...(ordinate && { ordinate }),
+  };
+}
+
+/** The steps with these ids, in the order given. */
+export function describeSteps(worksheet: Worksheet, ask: readonly string[]): AskedStep[] {
+  const sheet = new Sheet(worksheet);
+  return ask.map((id) => shown(sheet.step(sheet.find(id)), worksheet));
+}
+
+/** The value of every step, by id. */
+export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
+  const reference = new Evaluation(new Sheet(worksheet));
+  // Adding zero turns −0 into 0.
+  return Object.fromEntries(worksheet.steps.map(({ id }, index) => [id, reference.at(index) + 0]));
+}
+
+/** The working of the asked steps and of all that they rest on, or of every step. */
+export function workWorksheet(worksheet: Worksheet, ask?: readonly string[]): WorkedStep[] {
+  const sheet = new Sheet(worksheet);
+  const reference = new Evaluation(sheet);
+  const needed = ask && sheet.ancestry(ask.map((id) => sheet.find(id)));
+  return worksheet.steps.flatMap((step, index) => {
+    if (needed && !(step.obvious ? ask.includes(step.id) : needed.has(index))) return [];
+    const working = step.explain(...reference.inputs(index));
+    return [{ ...shown(step, worksheet), ...working, value: reference.at(index) + 0, uses: [...step.uses] }];
+  });
+}

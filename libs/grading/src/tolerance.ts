@@ -1,0 +1,78 @@
+import { same } from './evaluation.js';
+import type { Tolerance } from './grade.js';
+import { placeOfFigure, powerOfTen, toDecimals, toFigures } from './rounding.js';
+import type { Step } from './worksheet.js';
+
+/** A readable answer to one step, with what it is marked by. */
+export interface Answer {
+  /** The step's position in the worksheet. */
+  index: number;
+  step: Step;
+  tolerance: Tolerance;
+  value: number;
+  /** As typed; null for a calculation. */
+  figures: number | null;
+  decimals: number | null;
+}
+
+/** Keeps a value that lies exactly on a limit inside it, whatever binary arithmetic makes of it. */
+const ON_THE_LIMIT = 1 + 1e-9;
+
+/** Half a unit in a decimal place: the most that rounding to that place moves a value. */
+export function halfUnit(decimals: number): number {
+  return powerOfTen(-decimals) / 2;
+}
+
+/** How far an answer may lie from `target`. `share` scales the relative and absolute margins. */
+function margin(
+  { relative = 0, absolute = 0, figures, decimals }: Tolerance,
+  target: number,
+  share: number,
+): number {
+  return Math.max(
+    share * relative * Math.abs(target),
+    share * absolute,
+    figures === undefined || target === 0 ? 0 : halfUnit(placeOfFigure(target, figures)),
+    decimals === undefined ? 0 : halfUnit(decimals),
+  );
+}
+
+/** Whether the value is `target`, within the step's tolerance or bound. Precision is judged apart. */
+export function withinTolerance({ step, tolerance, value }: Answer, target: number, share = 1): boolean {
+  if (!Number.isFinite(target)) return false;
+  if (same(value, target)) return true;
+  if (step.choices) return false;
+  if (step.bound) return value >= target && value <= target * (1 + step.bound.margin) * ON_THE_LIMIT;
+  return Math.abs(value - target) <= margin(tolerance, target, share) * ON_THE_LIMIT;
+}
+
+/** As `withinTolerance`, but the value may also be `target` rounded as the course allows. */
+export function matches(answer: Answer, target: number, share = 1): boolean {
+  if (withinTolerance(answer, target, share)) return true;
+  const { step, tolerance, value } = answer;
+  if (step.choices || !Number.isFinite(target)) return false;
+  if (step.coefficient && same(value, toDecimals(target, 2)) && value !== 0) return true;
+  if (step.bound) return same(value, toFigures(target, 3));
+  // Three figures may be all that is left of a value that was within the margin.
+  const slack = halfUnit(placeOfFigure(target, 3)) + (share < 1 ? margin(tolerance, target, share) : 0);
+  return value !== 0 && same(value, toFigures(value, 3)) && Math.abs(value - target) <= slack * ON_THE_LIMIT;
+}
+
+/** Whether the value is `target` cut to fewer digits than the tolerance asks for, but at least two figures. */
+export function isCoarser({ tolerance, value, figures, decimals }: Answer, target: number): boolean {
+  if (tolerance.figures === undefined && tolerance.decimals === undefined) return false;
+  if (figures === null || decimals === null) return false;
+  const place = Math.max(placeOfFigure(value, Math.max(2, figures)), decimals > 0 ? decimals : -Infinity);
+  return value !== 0 && same(value, toDecimals(target, place));
+}
+
+/** Whether the answer was written to the figures and decimal places that the tolerance asks for. */
+export function hasPrecision({ step, tolerance, value, figures, decimals }: Answer): boolean {
+  if (step.choices || value === 0) return true;
+  if (tolerance.decimals !== undefined && decimals !== tolerance.decimals) return false;
+  if (tolerance.figures === undefined) return true;
+  if (figures === null) return false;
+  // The zeros of 1200 may or may not be significant, so it has two, three or four figures.
+  const wholeDigits = 1 - placeOfFigure(value, 1);
+  return figures <= tolerance.figures && tolerance.figures <= Math.max(figures, wholeDigits);
+}
