@@ -1,0 +1,175 @@
+import type { Mistake, MistakeCatalogue } from '#grading';
+
+const mistake = (title: string, feedback: string): Mistake => ({ title, feedback });
+
+/** Every mistake that the grader can name. What a mistake does to a rule is written beside that rule. */
+export const MISTAKES: Readonly<Record<string, Mistake>> = {
+  'active-passive-swapped': mistake(
+    'Active and passive swapped',
+    'It looks as if you swapped the active and passive cases. Ask whether the wall moves away from the soil or into it.',
+  ),
+  'rest-active-swapped': mistake(
+    'At-rest and active swapped',
+    'It looks as if you swapped the at-rest and active coefficients. Check whether this wall is free to move.',
+  ),
+  radians: mistake(
+    'Calculator in radians',
+    'Your calculator seems to be in radians. The angles here are in degrees.',
+  ),
+  'square-omitted': mistake(
+    'Tangent not squared',
+    'It looks as if you did not square the tangent. Look again at the formula for K.',
+  ),
+  'k-on-water': mistake(
+    'K applied to the water',
+    'It looks as if you multiplied the water pressure by K. Water presses equally in all directions, so K applies to the effective stress alone.',
+  ),
+  'water-omitted': mistake(
+    'Water pressure left out',
+    'It looks as if you left out the water pressure. Below the water table the wall carries the water as well as the soil.',
+  ),
+  'buoyancy-omitted': mistake(
+    'Buoyancy left out',
+    "It looks as if you used the soil's full weight below the water table, which counts the water twice. Effective stress needs the buoyant weight.",
+  ),
+  'surcharge-omitted': mistake(
+    'Surcharge left out',
+    'It looks as if you left out the surcharge. It adds to the vertical stress at every depth.',
+  ),
+  'surcharge-without-k': mistake(
+    'Surcharge not multiplied by K',
+    'It looks as if you put the whole surcharge on the wall. It is a vertical stress, so K applies to it too.',
+  ),
+  'surcharge-as-triangle': mistake(
+    'Surcharge drawn as a triangle',
+    "It looks as if you drew the surcharge's pressure as a triangle. A uniform load adds the same pressure at every depth of a layer.",
+  ),
+  'surcharge-as-unit-weight': mistake(
+    'Surcharge used as a unit weight',
+    'It looks as if you used the surcharge as a unit weight. It is already a stress, so it does not grow with depth: check the units of q and γ.',
+  ),
+  'upper-layer-k': mistake(
+    "Upper layer's K used below the interface",
+    'It looks as if you used the K of the layer above. Each layer has its own, so the pressure jumps at an interface.',
+  ),
+  'overburden-restarted': mistake(
+    'Overburden restarted in each layer',
+    'It looks as if you started the vertical stress afresh in a lower layer. It carries the weight of everything above it.',
+  ),
+  'cohesion-omitted': mistake(
+    'Cohesion left out',
+    'It looks as if you left out the cohesion. It changes the pressure at every depth of a cohesive layer.',
+  ),
+  'cohesion-sign': mistake(
+    'Wrong sign on the cohesion term',
+    'The cohesion term seems to have the wrong sign. Cohesion lowers the active pressure and raises the passive.',
+  ),
+  'cohesion-root-omitted': mistake(
+    '√K left off the cohesion term',
+    'It looks as if you left √K out of the cohesion term. Look again at how c enters the formula.',
+  ),
+  'tension-counted': mistake(
+    'Tension counted after cracking',
+    'It looks as if you counted the negative pressure. Once the soil has cracked, it cannot pull on the wall.',
+  ),
+  'tension-dropped': mistake(
+    'Tension dropped before cracking',
+    'It looks as if you dropped the negative pressure. Before the soil cracks, tension counts.',
+  ),
+  'crack-below-base': mistake(
+    'Closed form used with the crack below the base',
+    "It looks as if you used the closed formula for the thrust after cracking. Check when it holds, by comparing the crack's depth with the wall's height.",
+  ),
+  'triangle-over-full-height': mistake(
+    'Triangle over the full height',
+    'It looks as if you drew the pressure triangle over the full height. After cracking it starts where the tension ends.',
+  ),
+  'crack-critical-swapped': mistake(
+    'Crack depth and critical height swapped',
+    'It looks as if you swapped the crack depth and the critical height. One is where the pressure is zero, the other where the net thrust is.',
+  ),
+  'half-omitted': mistake(
+    'The ½ left out of an area',
+    'It looks as if you left the ½ out of an area. Check the area of each triangle or trapezoid.',
+  ),
+  'pressure-for-force': mistake(
+    'A pressure given for a force',
+    'This looks like a pressure, not a force. The force is the area of the pressure diagram.',
+  ),
+  'arm-not-from-base': mistake(
+    'Lever arms not measured from the base',
+    "It looks as if you measured each part's lever arm from that part's own bottom. Measure them all from the base of the wall.",
+  ),
+  'height-from-top': mistake(
+    'Height measured from the top',
+    'It looks as if you measured from the top of the wall. The question asks for the height above the base.',
+  ),
+  'third-of-height': mistake(
+    'H/3 for a composite diagram',
+    "It looks as if you took a third of the wall's height. That holds only for one triangle over the whole wall, so find this diagram's own centroid.",
+  ),
+  'batter-sign': mistake(
+    'Wrong sign on the batter',
+    'The batter seems to have the wrong sign. It is positive when the soil rests on the back of the wall.',
+  ),
+  'resultant-for-component': mistake(
+    'Resultant used for a component',
+    'It looks as if you used the whole thrust in place of its component. The thrust is inclined, so resolve it first.',
+  ),
+  'slope-omitted': mistake(
+    'Slope of the fill left out',
+    'It looks as if you treated the fill as level. Its slope changes the thrust.',
+  ),
+  'heel-soil-omitted': mistake(
+    'Soil on the heel left out',
+    'It looks as if you left out the soil that rests on the wall. Everything between the wall and the vertical plane through the heel counts as weight.',
+  ),
+  'stem-height-only': mistake(
+    'Thrust taken over the stem only',
+    'It looks as if you took the thrust over too short a height. It acts on the whole vertical plane through the heel, from the underside of the base to the surface.',
+  ),
+  'eccentricity-from-toe': mistake(
+    'Eccentricity measured from the toe',
+    "It looks as if you used the resultant's distance from the toe. Eccentricity is measured from the middle of the base.",
+  ),
+  'trapezoid-beyond-middle-third': mistake(
+    'Trapezoid used beyond the middle third',
+    'It looks as if you used the formula for a base in full contact. Check whether the resultant lies in the middle third: soil cannot pull on the base.',
+  ),
+  'power-of-ten': mistake(
+    'Out by a power of ten',
+    'This seems to be out by a power of ten. Check the decimal point and the prefix of each unit.',
+  ),
+};
+
+const WATER = ['k-on-water', 'water-omitted', 'buoyancy-omitted'];
+const SURCHARGE = ['surcharge-omitted', 'surcharge-without-k', 'surcharge-as-triangle'];
+const COHESION = ['cohesion-omitted', 'cohesion-sign', 'cohesion-root-omitted'];
+
+const each = (some: string[], others: string[]): [string, string][] =>
+  some.flatMap((one) => others.map((other): [string, string] => [one, other]));
+
+export const CATALOGUE: MistakeCatalogue = {
+  mistakes: MISTAKES,
+  // Every pair on offer is one more way to misname a guess, so only likely ones are listed.
+  pairs: [
+    ...each(['active-passive-swapped', 'rest-active-swapped', 'square-omitted', 'radians'], ['half-omitted']),
+    ...each(['active-passive-swapped'], [...WATER, ...COHESION, 'surcharge-omitted', 'slope-omitted']),
+    ...each(
+      ['rest-active-swapped', 'upper-layer-k', 'overburden-restarted'],
+      ['k-on-water', 'water-omitted'],
+    ),
+    ...each(WATER, SURCHARGE),
+    ...each(['surcharge-omitted', 'water-omitted', 'cohesion-omitted'], ['half-omitted']),
+    ...each(['cohesion-root-omitted'], ['tension-counted', 'triangle-over-full-height']),
+    ['upper-layer-k', 'overburden-restarted'],
+    ['surcharge-omitted', 'cohesion-omitted'],
+    ['arm-not-from-base', 'height-from-top'],
+    ['third-of-height', 'height-from-top'],
+    ['heel-soil-omitted', 'stem-height-only'],
+  ],
+  families: [
+    ['surcharge-omitted', 'surcharge-as-triangle', 'surcharge-as-unit-weight'],
+    ['third-of-height', 'triangle-over-full-height', 'cohesion-omitted'],
+  ],
+};

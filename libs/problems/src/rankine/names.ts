@@ -1,0 +1,189 @@
+import type { State } from '#geotech';
+
+/** What a step is called. Names hold no numbers from the wall, so they are made once and shared. */
+export interface Name {
+  id: string;
+  label: string;
+  symbol: string;
+}
+
+/** A wall has one pressure diagram, or two: before and after the water rises, or active and passive. */
+export type Stage = 'only' | 'beforeRise' | 'afterRise' | 'passiveToo';
+
+export type Place = 'top' | 'waterTable' | 'bottom' | 'base';
+
+/** The part of a layer that a force acts on. */
+export type Stretch = 'whole' | 'aboveWater' | 'belowWater';
+
+export type PointNames = Record<'stress' | 'soil' | 'water' | 'total', Name>;
+export type PieceNames = Record<'force' | 'height', Name>;
+export type LayerNames = ReturnType<typeof layerNames>;
+export type DiagramNames = ReturnType<typeof diagramNames>;
+
+type Namer = (id: string, label: string, letter: string, ...subscripts: string[]) => Name;
+
+const STAGES: Record<Stage, { id: string; label: string; subscript: string }> = {
+  only: { id: '', label: '', subscript: '' },
+  beforeRise: { id: '', label: ', before the water rises', subscript: '' },
+  afterRise: { id: 'AfterRise', label: ', after the water rises', subscript: 'risen' },
+  passiveToo: { id: 'Passive', label: ', in the passive state', subscript: '' },
+};
+
+const STATES: Record<State, { letter: string; adjective: string }> = {
+  active: { letter: 'a', adjective: 'Active' },
+  passive: { letter: 'p', adjective: 'Passive' },
+  rest: { letter: '0', adjective: 'At-rest' },
+};
+
+function namer(stage: Stage): Namer {
+  const suffix = STAGES[stage];
+  return (id, label, letter, ...subscripts) => {
+    const parts = [...subscripts, suffix.subscript].filter(Boolean);
+    const subscript = parts.map((part) => (part.length > 1 ? `\\text{${part}}` : part)).join(',');
+    const saysState = stage === 'passiveToo' && label.startsWith('Passive');
+    return {
+      id: id + suffix.id,
+      label: saysState ? label : label + suffix.label,
+      symbol: subscript ? `${letter}_{${subscript}}` : letter,
+    };
+  };
+}
+
+function diagramNames(state: State, stage: Stage) {
+  const name = namer(stage);
+  const { letter, adjective } = STATES[state];
+  const thrust = `${adjective} thrust`;
+  return {
+    weightPressure: name(
+      'weightPressure',
+      "Pressure at the base from the soil's weight alone",
+      'p',
+      'weight',
+    ),
+    tensionDevelops: name('tensionDevelops', 'Does tension develop in the soil behind the wall?', ''),
+    crackDepth: name('crackDepth', 'Depth of the tension crack', 'z', '0'),
+    criticalHeight: name('criticalHeight', 'Critical height of an unsupported cut', 'H', 'c'),
+    weightThrust: name('weightThrust', "Part of the thrust from the soil's weight", 'P', 'weight'),
+    surchargeThrust: name('surchargeThrust', 'Part of the thrust from the surcharge', 'P', 'q'),
+    cohesionThrust: name('cohesionThrust', 'Size of the part of the thrust from cohesion', 'P', 'c'),
+    soilThrust: name('soilThrust', 'Force of the soil, without the water', 'P', 'soil'),
+    waterThrust: name('waterThrust', 'Force of the water below the water table', 'P', 'w'),
+    crackWaterThrust: name('crackWaterThrust', 'Force of the water in the crack', 'P', 'crack'),
+    thrust: name('thrust', thrust, 'P', letter),
+    thrustWhenCracked: name('thrust', `${thrust} after cracking`, 'P', letter),
+    thrustWhenUncracked: name('thrust', `${thrust} before cracking`, 'P', letter),
+    thrustBeforeCracking: name('thrustBeforeCracking', `${thrust} before cracking`, 'P', letter, 'uncracked'),
+    thrustAfterCracking: name('thrustAfterCracking', `${thrust} after cracking`, 'P', letter, 'cracked'),
+    thrustMoment: name('thrustMoment', 'Moment of the thrust about the base', 'M'),
+    thrustHeight: name(
+      'thrustHeight',
+      'Height of the thrust above the base',
+      '\\bar{y}',
+      stage === 'passiveToo' ? 'p' : '',
+    ),
+  };
+}
+
+function layerNames(state: State, stage: Stage, layer: number, alone: boolean) {
+  const name = namer(stage === 'passiveToo' ? stage : 'only');
+  const { letter, adjective } = STATES[state];
+  const number = String(layer + 1);
+  const [where, index] = alone ? ['', ''] : [` in layer ${number}`, number];
+  const K = name(`K${number}`, `${adjective} earth pressure coefficient${where}`, 'K', letter, index);
+  return {
+    K,
+    activeK: name(`activeK${number}`, `Active earth pressure coefficient${where}`, 'K', 'a', index),
+    rootK: {
+      ...name(`rootK${number}`, `Square root of the coefficient${where}`, ''),
+      symbol: `\\sqrt{${K.symbol}}`,
+    },
+    cohesionPressure: name(`cohesionPressure${number}`, `Size of the cohesion term${where}`, 'p', 'c', index),
+    surchargePressure: name(
+      `surchargePressure${number}`,
+      `Pressure from the surcharge${where}`,
+      'p',
+      'q',
+      index,
+    ),
+    tensionEnd: namer(stage)(`tensionEnd${number}`, `Depth at which tension ends${where}`, 'z', 't', index),
+  };
+}
+
+function pointNames(stage: Stage, place: Place, layer: number, alone: boolean): PointNames {
+  const name = namer(stage);
+  const number = layer + 1;
+  const [id, where, ...at] = {
+    top: [
+      `Top${number}`,
+      alone ? 'the top of the wall' : `the top of layer ${number}`,
+      alone ? '' : `${number}`,
+      'top',
+    ],
+    waterTable: ['WaterTable', 'the water table', 'WT'],
+    bottom: [`Bottom${number}`, `the bottom of layer ${number}`, `${number}`, 'bottom'],
+    base: ['Base', 'the base', 'base'],
+  }[place];
+  return {
+    stress: name(`stress${id}`, `Vertical effective stress at ${where}`, "\\sigma'", 'v', ...at),
+    soil: name(`soilPressure${id}`, `Soil pressure at ${where}`, "\\sigma'", 'h', ...at),
+    water: name(`waterPressure${id}`, `Water pressure at ${where}`, 'u', ...at),
+    total: name(
+      place === 'base' ? 'basePressure' : `pressure${id}`,
+      `Total lateral pressure at ${where}`,
+      'p',
+      ...at,
+    ),
+  };
+}
+
+function pieceNames(stage: Stage, stretch: Stretch, layer: number, alone: boolean): PieceNames {
+  const name = namer(stage);
+  const number = String(layer + 1);
+  const [id, part, at] = {
+    whole: ['', '', ''] as const,
+    aboveWater: ['AboveWater', ' above the water table', 'upper'] as const,
+    belowWater: ['BelowWater', ' below the water table', 'lower'] as const,
+  }[stretch];
+  const force = `force on the wall${alone ? '' : ` from layer ${number}`}${part}`;
+  const index = alone ? '' : number;
+  return {
+    force: name(`layerForce${number}${id}`, `Total ${force}`, 'P', index, at),
+    height: name(`layerHeight${number}${id}`, `Height above the base of the ${force}`, 'y', index, at),
+  };
+}
+
+/** The names of one diagram's steps. */
+export class Names {
+  private static readonly made = new Map<string, Names>();
+  readonly diagram: DiagramNames;
+  private readonly layers: LayerNames[] = [];
+  private readonly points: Record<Place, PointNames[]> = { top: [], waterTable: [], bottom: [], base: [] };
+  private readonly pieces: Record<Stretch, PieceNames[]> = { whole: [], aboveWater: [], belowWater: [] };
+
+  private constructor(
+    private readonly state: State,
+    private readonly stage: Stage,
+    private readonly alone: boolean,
+  ) {
+    this.diagram = diagramNames(state, stage);
+  }
+
+  /** `alone` says that the wall has one layer, which then needs no number. */
+  static of(state: State, stage: Stage, alone: boolean): Names {
+    const key = `${state} ${stage} ${alone}`;
+    if (!Names.made.has(key)) Names.made.set(key, new Names(state, stage, alone));
+    return Names.made.get(key)!;
+  }
+
+  layer(layer: number): LayerNames {
+    return (this.layers[layer] ??= layerNames(this.state, this.stage, layer, this.alone));
+  }
+
+  point(place: Place, layer: number): PointNames {
+    return (this.points[place][layer] ??= pointNames(this.stage, place, layer, this.alone));
+  }
+
+  piece(stretch: Stretch, layer: number): PieceNames {
+    return (this.pieces[stretch][layer] ??= pieceNames(this.stage, stretch, layer, this.alone));
+  }
+}

@@ -1,0 +1,63 @@
+import { wallKind, type Wall } from '#geotech';
+import {
+  DEFAULT_TOLERANCE,
+  describeSteps,
+  InputError,
+  markWorksheet,
+  solveWorksheet,
+  vetWorksheet,
+  workWorksheet,
+  type AskedStep,
+  type Flaw,
+  type Grade,
+  type MarkingRules,
+  type Submission,
+  type WorkedStep,
+  type Worksheet,
+} from '#grading';
+import { CATALOGUE } from './mistakes.js';
+import { rankineWorksheet } from './rankine/index.js';
+
+// Each function here takes a wall that has passed `parseWall`, and throws an InputError for an unknown step id.
+
+/** The steps that apply to a wall, each using only earlier ones. */
+export function worksheetFor(wall: Wall): Worksheet {
+  if (wallKind(wall) !== 'rankine')
+    throw new InputError('Only level Rankine walls have a worksheet.', 'theory');
+  return rankineWorksheet(wall);
+}
+
+/** What a student is shown of each asked step. */
+export function askedSteps(wall: Wall, ask: readonly string[]): AskedStep[] {
+  return describeSteps(worksheetFor(wall), ask);
+}
+
+/** The value of every step, in the wall's units. A choice's value is the index of its right option. */
+export function referenceAnswers(wall: Wall): Record<string, number> {
+  return solveWorksheet(worksheetFor(wall));
+}
+
+/** The worked solution of the asked steps and those that they rest on, or of every step. */
+export function workedSteps(wall: Wall, ask?: readonly string[]): WorkedStep[] {
+  return workWorksheet(worksheetFor(wall), ask);
+}
+
+/** The rules where no template sets any: a point for each step, its own tolerance, and full follow-through. */
+export function defaultRules(wall: Wall, ask: readonly string[]): MarkingRules {
+  const { steps } = worksheetFor(wall);
+  const toleranceOf = (id: string) => steps.find((step) => step.id === id)?.tolerance ?? DEFAULT_TOLERANCE;
+  return {
+    steps: ask.map((id) => ({ id, points: 1, tolerance: toleranceOf(id) })),
+    followThrough: 1,
+    arithmetic: true,
+  };
+}
+
+export function gradeAnswers(submission: Submission & { wall: Wall }): Grade {
+  return markWorksheet(worksheetFor(submission.wall), submission, CATALOGUE);
+}
+
+/** Why this wall would make a poor problem under these rules, or null if it would make a good one. */
+export function vetWall(wall: Wall, rules: MarkingRules): Flaw | null {
+  return vetWorksheet(worksheetFor(wall), rules, CATALOGUE);
+}
