@@ -1,0 +1,100 @@
+import {
+  angle,
+  field,
+  force,
+  length,
+  list,
+  moment,
+  pressure,
+  ratio,
+  reads,
+  refuses,
+} from '../../../../test/fixtures/typed-answers.js';
+import { convertUnits, readAnswer, UNIT_SYSTEMS, unitOf } from './index.js';
+
+describe('units', () => {
+  reads(
+    'force',
+    force,
+    1056.6,
+    list(`1056.6 KN/m | 1056.6kN/m run | 1056.6 kN | 1056.6 kn per m | 1056.6 kN m^-1
+    | 1056.6 kNm-1 | 1056.6 kN·m⁻¹ | 1056.6 [kN/m] | 1056.6 kN (per metre) | 1056.6 kilonewtons per running metre
+    | 1056.6 kN per unit length | 1056.6 kN/ml | 1056,6 кН/м | 1056.6 kN/m' | 1056.6 N/mm | 1.0566 MN/m | 1056600 N/m
+    | 72.4 kip/ft | 72.4 klf | 72.4 k/ft | 72400 lbs/ft | 72400 plf | 36.2 tons/ft | 107.74 t/m | 107.74 tonnes
+    | 107.74 ton/m | 107743 kgf/m | 1056.6 kPa·m | 1056.6\\,\\mathrm{kN/m} | P (MN/m) = 1.0566`),
+  );
+  reads(
+    'pressure',
+    pressure,
+    165,
+    list(`165 kN/m2 | 165 kN/m² | 165 kN/m^2 | 165 kpa | 165KPA | 165 kN/sq.m | 165 kN/sqm
+    | 165 kN per square metre | 165 kN per m squared | 165 kNm-2 | 165 kN/m/m | 165 kN/㎡ | 0.165 MPa | 0.165 N/mm2
+    | 165000 Pa | 1.65 bar | 3446 psf | 3446 lb/ft² | 3.446 ksf | 1.723 tsf | 23.93 psi | 23.93 lb/in2 | 16.825 t/m2
+    | 1.6825 kg/cm2 | 165 千帕`),
+  );
+  reads(
+    'length',
+    length,
+    4.318,
+    list(`4.318 m | 4.318M | 4.318 metres | 431.8 cm | 4318 mm | 14.167 ft | 170 in | 170"
+    | 14'2" | 14′ 2″ | 14'-2" | 14 ft 2 in | 14ft2in | 14 ft-2 in | 4 m 31.8 cm | h [cm] = 431.8 | z in ft: 14.167`),
+  );
+  reads(
+    'moment',
+    moment,
+    275,
+    list(`275 kNm/m | 275 kN·m/m | 275 kN-m | 275 kN.m per m | 275 KNM | 275 kN m
+    | 61.82 kip-ft/ft | 61822 ft-lb/ft | 61822 ftlbs/ft | 28.042 tm/m`),
+  );
+  reads(
+    'angle',
+    angle,
+    60.5,
+    list(`60.5° | 60.5º | 60,5 deg | 60.5 degrees from horizontal | 60°30' | 60° 29′ 59.9″
+    | 1.05592 rad | 60.5^\\circ`),
+  );
+  reads(
+    'unit weight',
+    field('unitWeight'),
+    18,
+    list('18 kN/m3 | 18 kN/cu.m | 114.59 pcf | 1835.5 kg/m³ | 1.8355 g/cc'),
+  );
+  reads(
+    'US fields',
+    field('force', 'US'),
+    8400,
+    list('8400 | 8400 lb | 8.4 kips | 8.4k | 4.2 tons | 122.59 kN/m'),
+  );
+  reads('tonne fields', field('pressure', 'tonne'), 3, list('3 | 3 T/m² | 29.42 kPa | 0.3 ksc'));
+  reads('movements', field('displacement'), 12.7, list('12.7 | 0.0127 m | 1/2 in | 0.5 in at the top'));
+
+  refuses(force, /unit of a pressure, but .* force per length/, ['1056.6 kPa', '1056.6 kN/m2', '1056 Pa']);
+  refuses(force, /unit of a moment/, ['1056.6 kNm', '1056.6 kN·m/m']);
+  refuses(pressure, /unit of a force/, ['165 kN', '165 kN/m']);
+  refuses(moment, /unit of a force/, ['275 kN', '275 kN/m']);
+  refuses(ratio, /no unit/, ['0.33 m', '0.33°', '0.33 kPa']);
+  refuses(length, /asks for a length/, ['4.32 m2', '4.32%', '4.32 kN']);
+  refuses(force, /per metre or per foot/, ['72.4 kips']);
+  refuses(field('force', 'US'), /per metre or per foot/, ['122 kN']);
+  refuses(force, /./, list('1.05k | 1.05 mN/m | 1056 kN/furlong | 1056 kN per day | 1056 bananas | 0.33H'));
+  refuses(length, /./, list(`14'2 | 4 m 5 m | 4 m 2 in | 14 ft 20 in | 4 m + 2`));
+
+  it('reads back every shown unit in every system', () => {
+    for (const dimension of [
+      'length',
+      'displacement',
+      'area',
+      'pressure',
+      'unitWeight',
+      'force',
+      'moment',
+      'angle',
+      'percent',
+    ]) {
+      for (const [from, to] of UNIT_SYSTEMS.flatMap((a) => UNIT_SYSTEMS.map((b) => [a, b]))) {
+        const { value } = readAnswer(`12.5 ${unitOf(dimension, from)}`, field(dimension, to));
+        expect(value / convertUnits(12.5, dimension, from, to)).toBeCloseTo(1, 10);
+      }
+    }
+  });
+});
