@@ -1,0 +1,89 @@
+import { writeFile } from 'node:fs/promises';
+import type { Wall } from '#geotech';
+import { unitOf } from '#grading';
+import { parseWall, referenceAnswers, statementFor, worksheetFor } from '#problems';
+import { builtInTemplates } from '#problems/templates/built-in';
+import { forEachDocument } from './documents.js';
+import { fileFault } from './files.js';
+import { columns, print, shortNumber, wrapped, type OutputOptions } from './output.js';
+
+interface SolveOptions extends OutputOptions {
+  html?: string;
+}
+
+interface SolvedStep {
+  id: string;
+  label: string;
+  value: number;
+  unit: string;
+  uses: readonly string[];
+  /** For a choice, whose value is an index: the id of the right option. */
+  choice?: string;
+}
+
+interface Solution {
+  steps: SolvedStep[];
+  warnings?: readonly string[];
+}
+
+/** A line of `generate`, or any other object that holds a wall. */
+interface Problem {
+  wall: unknown;
+  statement?: unknown;
+  template?: unknown;
+}
+
+function solutionOf(wall: Wall): Solution {
+  const { steps, units, warnings } = worksheetFor(wall);
+  const values = referenceAnswers(wall);
+  return {
+    steps: steps.map(({ id, label, dimension, uses, choices }) => {
+      const value = values[id]!;
+      return { id, label, value, unit: unitOf(dimension, units), uses, choice: choices?.[value]?.id };
+    }),
+    ...(warnings?.length && { warnings }),
+  };
+}
+
+function describeSolution({ steps, warnings = [] }: Solution, place: string): string {
+  const rows = steps.map(({ id, label, value, unit, choice }) => [
+    id,
+    choice ?? shortNumber(value),
+    unit,
+    label,
+  ]);
+  const cautions = warnings.map((warning) => wrapped(`Warning: ${warning}`));
+  return [...(place ? [place.trim()] : []), ...columns(rows, [1]), ...cautions, ...(place ? [''] : [])].join(
+    '\n',
+  );
+}
+
+async function writeHtml(path: string, wall: Wall, { statement, template }: Problem): Promise<void> {
+  const { solutionHtml } = await import('#figures');
+  const html = solutionHtml({
+    wall,
+    statement: typeof statement === 'string' ? statement : statementFor(wall),
+    title: builtInTemplates().find(({ id }) => id === template)?.title,
+  });
+  await writeFile(path, html).catch((error: unknown) => {
+    throw fileFault('write', path, error);
+  });
+  console.error(`Wrote ${path}`);
+}
+
+/** With `--html out.html`, the second wall goes to out-2.html, and so on. */
+export async function solve(file: string | undefined, options: SolveOptions): Promise<void> {
+  await forEachDocument(file, options, async (value, place, number) => {
+    const problem = typeof value === 'object' && value !== null && 'wall' in value ? value : { wall: value };
+    const wall = parseWall(problem.wall);
+    const solution = solutionOf(wall);
+    if (options.html) {
+      await writeHtml(
+        number === 1 ? options.html : options.html.replace(/(\.html?)?$/i, `-${number}$1`),
+        wall,
+        problem,
+      );
+    }
+    await print(options, solution, () => describeSolution(solution, place));
+  });
+}
