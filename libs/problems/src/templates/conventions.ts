@@ -1,4 +1,5 @@
 import type { Wall } from '#geotech';
+import { perLength } from '../wall/printed.js';
 
 function atRest({ layers }: Wall): string[] {
   const open = layers.filter(({ K }) => K === undefined);
@@ -53,6 +54,6 @@ export function conventionsOf(wall: Wall): string[] {
       : ['The cut failed at its critical height, twice the depth of the tension crack.']),
     ...tension(wall),
     ...water(wall),
-    `Forces are per ${wall.units === 'US' ? 'foot' : 'metre'} of wall. Depths are measured down from the surface, and heights up from the base.`,
+    `Forces are ${perLength(wall)}. Depths are measured down from the surface, and heights up from the base.`,
   ];
 }

@@ -1,15 +1,10 @@
 import { gammaWaterOf, SAME_DEPTH, wallHeight, wallKind, type Layer, type Wall } from '#geotech';
-import { InputError, unitOf, type Dimension } from '#grading';
+import { InputError } from '#grading';
 import { specialWording } from '../wall/index.js';
-import { tidy } from './amount.js';
+import { printed } from '../wall/printed.js';
 import { conventionsOf } from './conventions.js';
 import { GIVENS } from './givens.js';
 import { PLACEHOLDER } from './template.js';
-
-function printed(wall: Wall, value: number, dimension: Dimension): string {
-  const unit = unitOf(dimension, wall.units ?? 'SI');
-  return `${tidy(value)}`.replace('-', '−') + (/^[a-z]/i.test(unit) ? ` ${unit}` : unit);
-}
 
 function strengthOf(wall: Wall, { phi, c, ocr, poisson, K, undrained }: Layer): string[] {
   const cohesion = c ? `c = ${printed(wall, c, 'pressure')}` : 'c = 0';

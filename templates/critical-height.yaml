@@ -1,0 +1,19 @@
+id: critical-height
+title: Critical height of a cut
+summary: How deep a vertical cut in a cohesive soil can stand with no support.
+statement: >-
+  An excavation {height} deep, with vertical sides, is to be dug in a cohesive soil. Find the depth to which the
+  ground cracks, and the critical height: the greatest at which a side could stand with no support, in theory
+  and with no factor of safety.
+wall:
+  state: active
+  layers:
+    - soils: [clayey-sand, sandy-silt, sandy-clay, silty-clay, soft-clay, firm-clay]
+      thickness: { min: 4, max: 10, step: 0.5 }
+limits:
+  - { value: criticalHeight, max: 0.95, of: height }
+ask:
+  - step: K1
+  - step: soilPressureTop1
+  - step: crackDepth
+  - { step: criticalHeight, points: 2 }
