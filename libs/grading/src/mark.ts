@@ -52,7 +52,8 @@ export function markWorksheet(
     const index = sheet.find(id);
     const step = sheet.step(index);
     const typed = answers[id] ?? '';
-    const field = { dimension: step.dimension, units: worksheet.units, choices: step.choices };
+    const { dimension, choices, measuredFrom } = step;
+    const field = { dimension, units: worksheet.units, choices, measuredFrom };
     const reading = readAnswer(typed, field, options);
     const answer: Answer | undefined =
       reading.kind === 'value'

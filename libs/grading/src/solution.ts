@@ -18,7 +18,8 @@ export interface WorkedStep extends AskedStep, Working {
   uses: string[];
 }
 
-function shown({ id, label, symbol, dimension, choices, ordinate }: Step, { units }: Worksheet): AskedStep {
+function shown(step: Step, { units }: Worksheet): AskedStep {
+  const { id, label, symbol, dimension, choices, ordinate, measuredFrom } = step;
   const unit = choices ? '' : unitOf(dimension, units);
   return {
     id,
@@ -29,6 +30,7 @@ function shown({ id, label, symbol, dimension, choices, ordinate }: Step, { unit
     units,
     ...(choices && { choices }),
     ...(ordinate && { ordinate }),
+    ...(measuredFrom && { measuredFrom }),
   };
 }
 

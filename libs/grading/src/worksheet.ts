@@ -74,6 +74,8 @@ export interface Step {
   /** Makes the value a least safe one: anything up to `margin` (0.1 is 10%) above it is right too. */
   bound?: { margin: number };
   ordinate?: Ordinate;
+  /** For a height or a depth: text that says it is measured from the other end is sent back. */
+  measuredFrom?: 'base' | 'top';
 }
 
 /** A problem as an ordered list of steps, each of which uses only earlier ones. */

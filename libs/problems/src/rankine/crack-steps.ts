@@ -105,6 +105,7 @@ function crackDepthStep(layout: Layout): Step {
           };
     },
     hint: 'Set the active soil pressure to zero and solve for the depth, remembering any surcharge.',
+    measuredFrom: 'top',
     mistakes: () => ({
       'crack-critical-swapped': (K, ...ordinates) => 2 * compute(K, ...ordinates),
       'cohesion-root-omitted:crack': startsDry
@@ -135,6 +136,7 @@ function tensionEndStep({ names, strips }: Stratum): Step {
           : 'The overburden keeps this layer in compression from its very top.',
     }),
     hint: "Find where this layer's soil pressure passes zero, measured from the top of the wall.",
+    measuredFrom: 'top',
   });
 }
 

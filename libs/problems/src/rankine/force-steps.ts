@@ -196,6 +196,7 @@ export function stripHeight(layout: Layout, strip: Strip): Unnamed {
     compute: centroid(shape, strip, layout.height).compute,
     explain: (...used) => heightWorking(layout, strip, stretchesOf(shape, used)),
     hint: HEIGHT_HINT,
+    measuredFrom: 'base',
     mistakes: () => stripHeightMistakes(layout, strip),
   };
 }
@@ -243,6 +244,7 @@ export function layerPiece(layout: Layout, stratum: Stratum): Piece {
       why: "The layer's force has the same moment about the base as its two parts together.",
     }),
     hint: HEIGHT_HINT,
+    measuredFrom: 'base',
   };
   const own = [step(names.force, totalForce([upper, lower])), step(names.height, height)];
   return { names, steps: [...upper.steps, ...lower.steps, ...own] };

@@ -167,5 +167,6 @@ export function step({ id, label, symbol }: Name, rule: Omit<Step, keyof Name>):
     plausible: rule.plausible,
     choices: rule.choices,
     ordinate: rule.ordinate,
+    measuredFrom: rule.measuredFrom,
   };
 }

@@ -196,6 +196,7 @@ function heightStep(layout: Layout): Step {
     compute,
     explain,
     hint: HEIGHT_HINT,
+    measuredFrom: 'base',
     mistakes: () => ({
       ...(only && stripHeightMistakes(layout, only)),
       'third-of-height': () => height / 3,
