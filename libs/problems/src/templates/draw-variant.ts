@@ -1,6 +1,6 @@
 import { checkWall, GeotechError, type Wall } from '#geotech';
 import { InputError } from '#grading';
-import { referenceAnswers, vetWall, worksheetFor } from '../index.js';
+import { referenceAnswers, vetWall, worksheetFor } from '../worksheet.js';
 import { markingRules, stepsToAsk } from './asked.js';
 import { drawWall } from './draw-wall.js';
 import { GIVENS } from './givens.js';

@@ -1,6 +1,6 @@
 import { checkWall, GeotechError } from '#geotech';
 import { InputError, unitOf, type Dimension, type Step } from '#grading';
-import { worksheetFor } from '../index.js';
+import { worksheetFor } from '../worksheet.js';
 import { drawWall } from './draw-wall.js';
 import { seeded } from './random.js';
 import type { Template } from './template.js';

@@ -64,12 +64,10 @@ const layerTemplateSchema = z
     chance: chanceSchema,
   })
   .superRefine((layer: Record<string, unknown>, context) => {
-    for (const key of FROM_SOIL.filter((key) => !layer.soils && layer[key] === undefined)) {
-      context.addIssue({
-        code: 'custom',
-        path: [key],
-        message: 'is required unless the layer names its soils',
-      });
+    for (const key of layer.soils ? [] : FROM_SOIL) {
+      if (layer[key] !== undefined && !hasChance(layer[key])) continue;
+      const fault = layer[key] === undefined ? 'is required' : 'cannot have a chance';
+      context.addIssue({ code: 'custom', path: [key], message: `${fault} unless the layer names its soils` });
     }
   });
 
