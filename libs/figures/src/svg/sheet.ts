@@ -27,14 +27,15 @@ export interface Figure {
 /** Every figure is this wide, so that its lettering is still 11 px high on a 360 px phone. */
 export const SHEET_WIDTH = 400;
 const PADDING = 6;
+const NOTES_GAP = 10;
 
 /** A drawing in progress. Labels are placed last, when all that they must avoid is known. */
 export class Sheet {
-  readonly lines: Segment[] = [];
+  private readonly lines: Segment[] = [];
   private readonly solids: Point[][] = [];
   private readonly marks: (string | ((labels: Box[]) => string))[] = [];
   private readonly labels: Label[] = [];
-  private readonly notes: string[] = [];
+  private readonly notes: { lines: string[]; colour?: string }[] = [];
   private top = Infinity;
   private bottom = -Infinity;
 
@@ -74,12 +75,12 @@ export class Sheet {
     this.marks.push(`<path d="${pathThrough(points.slice(0, 1))}${curve}" ${penAttributes(pen)}/>`);
   }
 
-  dot(at: Point, colour = INK, hollow = false): void {
-    const paint = hollow
-      ? `r="3.5" fill="#fff" stroke="${colour}" stroke-width="1.5"`
-      : `r="2.6" fill="${colour}"`;
-    this.avoid([step(at, 45, 3), step(at, 225, 3)]);
-    this.marks.push(`<circle cx="${coordinate(at.x)}" cy="${coordinate(at.y)}" ${paint}/>`);
+  dot(at: Point, colour = INK): void {
+    this.circle(at, 2.6, `fill="${colour}"`);
+  }
+
+  ring(at: Point, colour: string, radius = 4): void {
+    this.circle(at, radius, `fill="#fff" ${penAttributes({ colour, width: 2 })}`);
   }
 
   /** Earlier labels get the better places. */
@@ -88,8 +89,13 @@ export class Sheet {
   }
 
   /** A sentence under the drawing. */
-  note(sentence: string): void {
-    this.notes.push(...wrapSentence(sentence, SHEET_WIDTH - 2 * PADDING));
+  note(sentence: string, colour?: string): void {
+    this.notes.push({ lines: wrapSentence(sentence, SHEET_WIDTH - 2 * PADDING), colour });
+  }
+
+  /** The y of the lowest mark so far. */
+  get lowest(): number {
+    return this.bottom;
   }
 
   /** Makes the sheet tall enough for these points, though nothing is drawn there. */
@@ -107,15 +113,18 @@ export class Sheet {
   }
 
   /** The marks and their labels, as the content of an SVG element. */
-  finish(): { markup: string; labels: PlacedLabel[]; top: number; bottom: number } {
+  finish(): { markup: string; top: number; bottom: number } {
     const labels: PlacedLabel[] = [];
     const obstacles = { width: SHEET_WIDTH, lines: this.lines, solids: this.solids, labels };
     for (const label of this.labels) labels.push(placeLabel(label, obstacles));
     const top = Math.min(this.top, ...labels.map(({ box }) => box.top));
     let bottom = Math.max(this.bottom, ...labels.map(({ box }) => box.bottom));
-    if (this.notes.length > 0) {
-      labels.push(this.notesBelow(bottom));
-      bottom = labels.at(-1)!.box.bottom;
+    if (this.notes.length > 0) bottom += NOTES_GAP;
+    for (const { lines, colour } of this.notes) {
+      const right = PADDING + Math.max(...lines.map((line) => textWidth(line)));
+      const box = { left: PADDING, right, top: bottom, bottom: bottom + lines.length * LINE_HEIGHT };
+      labels.push({ lines, colour, box });
+      bottom = box.bottom + 1;
     }
     const boxes = labels.map(({ box }) => grow(box, 1.5));
     const marks = this.marks.map((mark) => (typeof mark === 'string' ? mark : mark(boxes))).join('');
@@ -124,7 +133,7 @@ export class Sheet {
       `<g fill="none" stroke-linecap="round" stroke-linejoin="round">${marks}` +
       `${leaders && `<path d="${leaders}" ${penAttributes(PENS.guide)}/>`}</g>` +
       labels.map((label) => textMarkup(label.lines, label.box, label)).join('');
-    return { markup, labels, top, bottom };
+    return { markup, top, bottom };
   }
 
   figure(title: string, alt: string): Figure {
@@ -132,13 +141,9 @@ export class Sheet {
     return framed(markup, { top, bottom }, title, alt);
   }
 
-  private notesBelow(bottom: number): PlacedLabel {
-    const right = PADDING + Math.max(...this.notes.map((line) => textWidth(line)));
-    const top = bottom + 10;
-    return {
-      lines: this.notes,
-      box: { left: PADDING, right, top, bottom: top + this.notes.length * LINE_HEIGHT },
-    };
+  private circle(at: Point, radius: number, paint: string): void {
+    this.avoid([45, 225, 135, 315].map((angle) => step(at, angle, radius)));
+    this.marks.push(`<circle cx="${coordinate(at.x)}" cy="${coordinate(at.y)}" r="${radius}" ${paint}/>`);
   }
 }
 

@@ -53,12 +53,12 @@ export function wrap(pieces: string[], width: number, separator: string): string
   return lines;
 }
 
-/** Breaks a sentence between words, but keeps `x = 1.5` together. */
+/** Breaks a sentence between words, but keeps `x = 1.5 m` together. */
 export const wrapSentence = (sentence: string, width: number): string[] =>
-  wrap(sentence.split(/(?<!=) (?!=)/), width, ' ');
+  wrap(sentence.split(/(?<![=\d]) (?!=)/), width, ' ');
 
-/** A quantity's symbol is set in italics: one letter before "=" or a subscript, or standing alone. */
-const SYMBOL = /(?<![\p{L}\d/·&#;])(?<!\d )(\p{L})(?=′?(?: = |$))/gu;
+/** Symbols are set in italics: a lone Greek letter, or a lone Latin one that does not follow a number as its unit. */
+const SYMBOL = /(?<![\p{L}\d/·&#;(])(?<!\d )([α-ω](?!\p{L})|[a-zA-Z](?=′?(?: [=+(]|$)))/gu;
 
 function lineMarkup(line: string): string {
   const runs = splitSubscripts(line).map(({ text, subscript }, index) => {

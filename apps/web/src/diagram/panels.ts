@@ -1,0 +1,66 @@
+import {
+  entriesOf,
+  hasWater,
+  interfacesOf,
+  studentOutline,
+  wallAtStage,
+} from '#figures/pressure/student-diagram';
+import type { Entry, Stage, Vertex } from '#figures/pressure/student-diagram';
+import type { Part, Wall } from '#geotech';
+import type { AskedStep } from '#grading';
+
+/** An ordinate that can be moved. `y` is its handle's height in the plot, in pixels from the top. */
+export interface Handle extends Entry {
+  y: number;
+}
+
+/** One diagram of the editor. */
+export interface Panel {
+  title: string;
+  wall: Wall;
+  /** Of the plot, in pixels. */
+  height: number;
+  handles: Handle[];
+  outline: Vertex[][];
+}
+
+/** Handles are this far apart at least, so that a finger can pick one wherever the others stand. */
+export const HANDLE_SIZE = 28;
+
+const PARTS = { soil: 'Soil pressure', water: 'Water pressure', total: 'Total pressure' };
+const STAGES: Record<Stage, string> = { given: '', risen: ', after the rise', passive: ', passive' };
+
+/** A diagram for each state of the wall that is asked about, and in wet soil for each part of its pressure. */
+export function panelsOf(posed: Wall, steps: AskedStep[], values: Record<string, number>): Panel[] {
+  const all = entriesOf(steps, values);
+  return (Object.keys(STAGES) as Stage[]).flatMap((stage) => {
+    const wall = wallAtStage(posed, stage);
+    const entries = all.filter((entry) => entry.stage === stage);
+    const wet = hasWater(wall);
+    const crackDepth = stage === 'given' ? values.crackDepth : values.crackDepthAfterRise;
+    return (wet ? (Object.keys(PARTS) as Part[]) : (['total'] as const)).flatMap((part) => {
+      const own = entries.filter((entry) => !wet || entry.part === part);
+      if (own.length === 0) return [];
+      const height = Math.max(own.length > 1 ? 190 : 120, own.length * (HANDLE_SIZE + 16));
+      const title = `${wet ? PARTS[part] : 'Pressure'}${STAGES[stage]}`;
+      const handles = spreadOut(own, interfacesOf(wall).at(-1)!, height);
+      return [{ title, wall, height, handles, outline: studentOutline(wall, entries, part, crackDepth) }];
+    });
+  });
+}
+
+/** Puts each handle at its depth, but the two of an interface either side of it, and none on another. */
+function spreadOut(entries: Entry[], wallHeight: number, height: number): Handle[] {
+  const handles = entries
+    .map((entry) => {
+      const paired = entries.some(({ depth, side }) => depth === entry.depth && side !== entry.side);
+      const offset = paired ? ((entry.side === 'above' ? -1 : 1) * HANDLE_SIZE) / 2 : 0;
+      return { ...entry, y: (entry.depth / wallHeight) * height + offset };
+    })
+    .sort((a, b) => a.depth - b.depth || a.y - b.y);
+  let highest = 0;
+  for (const handle of handles) highest = (handle.y = Math.max(handle.y, highest)) + HANDLE_SIZE;
+  let lowest = height;
+  for (const handle of handles.toReversed()) lowest = (handle.y = Math.min(handle.y, lowest)) - HANDLE_SIZE;
+  return handles;
+}

@@ -1,0 +1,17 @@
+import type { Wall } from '#geotech';
+import { hasTrialPlane, stillFigures } from '../solution-figures.js';
+import { figureHtml, trialPlaneHtml } from './figure-html.js';
+import { workedStepsHtml } from './worked-steps.js';
+
+/** The working beside the figures. It needs SOLUTION_CSS and KaTeX's styles, and `moveTrialPlane` to come alive. */
+export function solutionBodyHtml(
+  wall: Wall,
+  ask?: readonly string[],
+  studentValues: Record<string, number> = {},
+): string {
+  const figures = stillFigures(wall, studentValues).map(figureHtml).join('');
+  return (
+    `<div class="solution"><div class="solution-columns"><div>${workedStepsHtml(wall, ask, studentValues)}</div>` +
+    `<div class="solution-figures">${figures}${hasTrialPlane(wall) ? trialPlaneHtml(wall) : ''}</div></div></div>`
+  );
+}

@@ -1,0 +1,40 @@
+/** The look of a solution, in a page and in a file alike. */
+export const SOLUTION_CSS = `
+.solution { container-type: inline-size; line-height: 1.5; }
+.solution sub { line-height: 0; }
+.solution-columns { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem 2.5rem; }
+@container (min-width: 50rem) {
+  .solution-columns { grid-template-columns: minmax(0, 1fr) minmax(0, 27rem); }
+}
+.worked-steps { margin: 0; padding: 0; list-style: none; counter-reset: worked; }
+.worked-steps > li { padding: 0.7rem 0; border-top: 1px solid #d9dee6; counter-increment: worked; break-inside: avoid; }
+.worked-steps > li:first-child { padding-top: 0; border-top: 0; }
+.worked-steps p { margin: 0; }
+.worked-label { font-weight: 600; }
+.worked-label::before { content: counter(worked) '. '; color: #566173; }
+.working { position: relative; display: flex; align-items: baseline; margin: 0.15rem 0; overflow: auto hidden; }
+.working .katex { font-size: 1.1em; }
+.working-symbol { flex: none; }
+.working-lines > div { padding: 0.22em 0 0.22em 1.4em; text-indent: -1.4em; line-height: 1.7; }
+.working-lines > div > * { text-indent: 0; }
+.working strong { color: #1f5f8b; white-space: nowrap; }
+.worked-why, .worked-yours { color: #566173; font-size: 0.92em; }
+.worked-yours { color: #a3420e; }
+.worked-warning { margin: 0 0 1rem; padding: 0.4rem 0.7rem; border-left: 3px solid #7a5a00; background: #fbf7ea; }
+.solution-figure { max-width: 27rem; margin: 0 auto 1.75rem; break-inside: avoid; }
+.solution-figure > svg { display: block; width: 100%; }
+.solution-figure figcaption { margin-top: 0.25rem; color: #566173; font-size: 0.88em; text-align: center; }
+.trial-plane > svg { cursor: ew-resize; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
+.trial-plane label { display: block; font-size: 0.92em; }
+.trial-plane input { display: block; width: 100%; height: 2rem; margin: 0; accent-color: #1f5f8b; }
+.trial-reading { min-height: 3em; margin: 0; font-variant-numeric: tabular-nums; }
+@container (max-width: 24rem) {
+  .working .katex { font-size: 1em; }
+}
+@media print {
+  .working { overflow: visible; }
+  .solution-figure { max-width: 8.5cm; }
+  .solution-figures { display: flex; flex-wrap: wrap; gap: 0 0.5cm; }
+  .trial-plane label, .trial-reading { display: none; }
+}
+`;

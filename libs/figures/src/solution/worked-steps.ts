@@ -1,0 +1,61 @@
+import katex from 'katex';
+import type { Wall } from '#geotech';
+import type { WorkedStep } from '#grading';
+import { workedSteps, worksheetFor } from '#problems/worksheet';
+import { escapeMarkup, inlineHtml } from '../markup.js';
+import { withUnit } from '../quantity.js';
+
+/** Inline mode lets a long line break after an operator, which display mode never does. */
+const typeset = (tex: string): string =>
+  katex.renderToString(`\\displaystyle ${tex}`, { throwOnError: false, strict: 'ignore' });
+
+/** Four figures, as in the substitutions that carry the value on. */
+function valueText(step: WorkedStep, value: number): string {
+  if (step.choices) return step.choices[value]?.label ?? '';
+  const size = Math.abs(value);
+  const shown = size < 1e-6 ? 0 : size >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
+  return withUnit(String(shown).replace('-', '−'), step.unit);
+}
+
+/** The lines of working. A substitution that only repeats the formula or the result is left out. */
+function workingHtml(step: WorkedStep): string {
+  const { symbol, formula, substitution, choices } = step;
+  const result = `<strong>${escapeMarkup(valueText(step, step.value))}</strong>`;
+  const lines = [...new Set([formula, substitution])].filter((tex) => tex && !/^\(?-?[\d.]+\)?$/.test(tex));
+  if (choices)
+    return `<div class="working-lines">${[...lines.map(typeset), result].map(line).join('')}</div>`;
+  const equations = [...lines.map((tex) => typeset(`{}= ${tex}`)), `${typeset('{}={}')}${result}`];
+  return `<div class="working-symbol">${typeset(symbol)}</div><div class="working-lines">${equations.map(line).join('')}</div>`;
+}
+
+const line = (html: string): string => `<div>${html}</div>`;
+
+function stepHtml(step: WorkedStep, answer: number | undefined): string {
+  const name = escapeMarkup(`Working: ${step.label.replaceAll('_', ' ')}`);
+  const yours =
+    answer === undefined
+      ? ''
+      : `<p class="worked-yours">You answered ${escapeMarkup(valueText(step, answer))}.</p>`;
+  // A formula too long for a phone scrolls, so a keyboard must be able to reach it.
+  return (
+    `<li data-worked="${escapeMarkup(step.id)}"><p class="worked-label">${inlineHtml(step.label)}</p>` +
+    `<div class="working" role="group" aria-label="${name}" tabindex="0">${workingHtml(step)}</div>` +
+    `<p class="worked-why">${inlineHtml(step.why)}</p>${yours}</li>`
+  );
+}
+
+/**
+ * The formula, substitution, result and reason of the asked steps and of those that they rest on, or of every
+ * step. A student's values, by step id, are shown beside the results.
+ */
+export function workedStepsHtml(
+  wall: Wall,
+  ask?: readonly string[],
+  studentValues: Record<string, number> = {},
+): string {
+  const warnings = (worksheetFor(wall).warnings ?? []).map(
+    (text) => `<p class="worked-warning">${inlineHtml(text)}</p>`,
+  );
+  const steps = workedSteps(wall, ask).map((step) => stepHtml(step, studentValues[step.id]));
+  return `${warnings.join('')}<ol class="worked-steps">${steps.join('')}</ol>`;
+}
