@@ -113,7 +113,7 @@ export function narrowestBase({ toe = 0, stemTop, stemBottom = stemTop }: Design
 /** A design with its base width chosen. */
 export function sizeDesign(design: Design, baseWidth: number): Structure {
   const { stemTop, taper, gamma, baseFriction, baseThickness, toe = 0, adhesion, allowableBearing } = design;
-  const stemBottom = design.stemBottom ?? baseWidth - toe;
+  const stemBottom = design.stemBottom ?? Math.max(stemTop, baseWidth - toe);
   return {
     baseWidth,
     stemTop,

@@ -52,6 +52,11 @@ export function minorStressAtFailure(major: number, strength: Strength): number 
   return (major - 2 * (strength.c ?? 0) * tanAlpha(strength)) / tanAlpha(strength) ** 2;
 }
 
+/** The Mohr–Coulomb envelope: τ = c + σ tan φ. */
+export function shearStrength(normal: number, { phi, c = 0 }: Strength): number {
+  return c + normal * tan(phi);
+}
+
 /** Where a circle touches the envelope: σ = centre − radius sin φ and τ = radius cos φ. */
 export function failureStresses(centre: number, radius: number, phi: number): MohrCircle['failure'] {
   return { normal: centre - radius * sin(phi), shear: radius * cos(phi) };
