@@ -2,6 +2,7 @@ import { criteriaOf, designMargin, type Design, type Structure, type Wall } from
 import { fillConventions, SLOPING_COEFFICIENT, surfaceGiven } from '../sloping/wording.js';
 import { conventionsOf } from '../templates/conventions.js';
 import { perLength, printed, type Wording } from '../wall/printed.js';
+import { isPlainSand } from './heel-thrust-steps.js';
 
 function stemGiven(wall: Wall, { stemTop, stemBottom, taper, baseThickness }: Structure | Design): string {
   const [top, foot] = [stemTop, stemBottom ?? 0].map((width) => printed(wall, width, 'length'));
@@ -36,9 +37,8 @@ function criteriaGiven(wall: Wall, { allowableBearing }: Structure | Design): st
 
 /** A fill that is more than one active sand needs the conventions of its own pressure diagram too. */
 function thrustConventions(wall: Wall): string[] {
-  const plain = wall.state === 'active' && wall.layers.length === 1 && !wall.layers[0]!.c;
   return [
-    ...(plain ? fillConventions(wall) : conventionsOf(wall).slice(0, -1)),
+    ...(isPlainSand(wall) ? fillConventions(wall) : conventionsOf(wall).slice(0, -1)),
     `${wall.state === 'rest' ? 'The at-rest' : "Rankine's active"} thrust acts on the vertical plane through the heel, over that plane's full height, from the underside of the base to the surface. Soil between that plane and the wall counts as weight.`,
     ...(wall.backfillSlope
       ? [`${SLOPING_COEFFICIENT} The thrust's vertical part acts at the heel, and resists.`]

@@ -1,0 +1,45 @@
+import type { Backfill } from '#geotech';
+import type { Forms, Rule } from '#grading';
+
+/** The angle in degrees that a calculator set to radians really works with. */
+export function inRadians(angle: number): number {
+  return (angle * 180) / Math.PI;
+}
+
+/** Mistakes that come to solving another wall. Each gives that wall, or nothing where it cannot be made. */
+const MISREADINGS = {
+  'active-passive-swapped': (fill) => ({ ...fill, state: fill.state === 'active' ? 'passive' : 'active' }),
+  radians: (fill) => ({
+    ...fill,
+    phi: inRadians(fill.phi),
+    wallFriction: inRadians(fill.wallFriction),
+    wallBatter: inRadians(fill.wallBatter),
+    backfillSlope: inRadians(fill.backfillSlope),
+  }),
+  'slope-omitted': (fill) => (fill.backfillSlope ? { ...fill, backfillSlope: 0 } : undefined),
+  'batter-sign': (fill) => (fill.wallBatter ? { ...fill, wallBatter: -fill.wallBatter } : undefined),
+  'surcharge-omitted': (fill) =>
+    fill.surcharge || fill.lineLoads.length > 0 ? { ...fill, surcharge: 0, lineLoads: [] } : undefined,
+} satisfies Record<string, (fill: Backfill) => Backfill | undefined>;
+
+export type Misreading = keyof typeof MISREADINGS;
+
+/** One rule, worked on each misread wall in place of the real one. */
+export function misread(
+  fill: Backfill,
+  ids: readonly Misreading[],
+  ruleFor: (fill: Backfill) => Rule,
+): Forms {
+  const forms: Record<string, Rule> = {};
+  for (const id of ids) {
+    const other = MISREADINGS[id](fill);
+    if (other) forms[id] = ruleFor(other);
+  }
+  return forms;
+}
+
+/** A rule with no inputs that is costly, such as a search, and so is worked out once, when first needed. */
+export function once<T>(work: () => T): () => T {
+  let result: T | undefined;
+  return () => (result ??= work());
+}

@@ -1,0 +1,166 @@
+import { frictionSign, lineLoadOn, thrustInclination, wedgeOn, wedgeReaction, wedgeThrust } from '#geotech';
+import type { Backfill, Wedge } from '#geotech';
+import { tex, type Forms, type Rule, type Step, type Working } from '#grading';
+import { inRadians, misread } from '../sloping/misreadings.js';
+import { deg } from '../sloping/sand-steps.js';
+
+/** Finds a wedge's thrust from its plane and its weight: by the formula, or on a drawing. */
+export interface Method {
+  thrust: (fill: Backfill, slipAngle: number, weight: number) => number;
+  explain: (fill: Backfill, slipAngle: number, weight: number) => Working;
+  hint: string;
+}
+
+/** TeX for θ ∓ φ and for θ ∓ φ ∓ δ − η, in symbols and in numbers. */
+function forceAngles(fill: Backfill, slipAngle: number): Record<'slip' | 'whole', [string, string]> {
+  const sign = fill.state === 'active' ? '-' : '+';
+  const slip = slipAngle - frictionSign(fill) * fill.phi;
+  return {
+    slip: [tex`(\theta ${sign} \varphi)`, deg(slip)],
+    whole: [
+      tex`(\theta ${sign} \varphi ${sign} \delta${fill.wallBatter ? tex` - \eta` : ''})`,
+      deg(slip - thrustInclination(fill)),
+    ],
+  };
+}
+
+export const FORCE_TRIANGLE: Method = {
+  thrust: wedgeThrust,
+  explain(fill, slipAngle, weight) {
+    const { slip, whole } = forceAngles(fill, slipAngle);
+    return {
+      formula: tex`W \, \frac{\sin${slip[0]}}{\cos${whole[0]}}`,
+      substitution: tex`${weight} \times \frac{\sin ${slip[1]}}{\cos ${whole[1]}}`,
+      why: "The weight, the wall's force and the reaction on the slip plane close a triangle, which the sine rule solves.",
+    };
+  },
+  hint: 'Draw the triangle of W, P and R, with R at φ to the normal of the plane and P at δ to that of the back.',
+};
+
+function weightWorking(fill: Backfill, wedge: Wedge): Working {
+  const { gamma, height, wallBatter: eta, backfillSlope: i, surcharge } = fill;
+  const theta = wedge.slipAngle;
+  const [shape, shapeValue] =
+    eta || i
+      ? [
+          tex`\frac{\cos(\theta - \eta) \cos(\eta - i)}{\cos^2\eta \, \sin(\theta - i)}`,
+          tex`\frac{\cos ${deg(theta - eta)} \cos ${deg(eta - i)}}{\cos^2 ${deg(eta)} \sin ${deg(theta - i)}}`,
+        ]
+      : [tex`\cot\theta`, tex`\cot ${deg(theta)}`];
+  const lineLoads = wedge.lineLoad
+    ? ', and Q is the line load that stands on it'
+    : fill.lineLoads.length > 0
+      ? ', and no line load stands on it'
+      : '';
+  return {
+    formula: tex`\tfrac12 \gamma H^2 ${shape}${surcharge ? ' + q b' : ''}${wedge.lineLoad ? ' + Q' : ''}`,
+    substitution:
+      tex`\tfrac12 \times ${gamma} \times ${height}^2 \times ${shapeValue}` +
+      (surcharge ? tex` + ${surcharge} \times ${wedge.surchargeLoad / surcharge}` : '') +
+      (wedge.lineLoad ? tex` + ${wedge.lineLoad}` : ''),
+    why: `The wedge is the triangle between the back, the surface and the slip plane${surcharge ? '; b is its width in plan' : ''}${lineLoads}.`,
+  };
+}
+
+/** A slip plane: a given trial, or the critical one, which an earlier step finds. */
+export interface SlipPlane {
+  uses: string[];
+  angle?: number;
+  /** The line load that the wedge on a plane carries, on the real wall or a misread one. */
+  lineLoad?: (fill: Backfill, slipAngle: number) => number;
+}
+
+type Naming = Pick<Step, 'id' | 'label' | 'symbol'>;
+
+export function weightStep(fill: Backfill, naming: Naming, plane: SlipPlane): Step {
+  const { angle = NaN, lineLoad = lineLoadOn } = plane;
+  const wedgeOf = (read: Backfill, theta = angle): Wedge => wedgeOn(read, theta, lineLoad(read, theta));
+  const ruleFor =
+    (read: Backfill): Rule =>
+    (theta) =>
+      wedgeOf(read, theta).weight;
+  return {
+    ...naming,
+    dimension: 'force',
+    uses: plane.uses,
+    compute: ruleFor(fill),
+    explain: (theta) => weightWorking(fill, wedgeOf(fill, theta)),
+    hint: 'Find where the slip plane meets the surface, then the area of the triangle, then what stands on it.',
+    mistakes: () => ({
+      ...misread(fill, ['slope-omitted', 'batter-sign', 'surcharge-omitted'], ruleFor),
+      'half-omitted': (theta) => {
+        const { weight, soilWeight } = wedgeOf(fill, theta);
+        return weight + soilWeight;
+      },
+    }),
+  };
+}
+
+/** The mistakes of a force worked from a weight and a plane. */
+function forceMistakes(fill: Backfill, force: Method['thrust'], angle: number): Forms {
+  const ruleFor =
+    (read: Backfill): Rule =>
+    (weight, theta = angle) =>
+      force(read, theta, weight);
+  return {
+    ...misread(fill, ['batter-sign', 'active-passive-swapped'], ruleFor),
+    ...misread(
+      fill,
+      ['radians'],
+      (read) =>
+        (weight, theta = angle) =>
+          force(read, inRadians(theta), weight),
+    ),
+  };
+}
+
+export function wedgeThrustStep(
+  fill: Backfill,
+  naming: Naming,
+  weightId: string,
+  { uses, angle = NaN }: SlipPlane,
+  method: Method,
+): Step {
+  return {
+    ...naming,
+    dimension: 'force',
+    uses: [weightId, ...uses],
+    compute: (weight, theta = angle) => method.thrust(fill, theta, weight),
+    explain: (weight, theta = angle) => method.explain(fill, theta, weight),
+    hint: method.hint,
+    // Nobody reads a protractor in radians, or draws the φ-line on the wrong side and gets a curve at all.
+    mistakes: () =>
+      method === FORCE_TRIANGLE
+        ? forceMistakes(fill, wedgeThrust, angle)
+        : misread(
+            fill,
+            ['batter-sign'],
+            (read) =>
+              (weight, theta = angle) =>
+                method.thrust(read, theta, weight),
+          ),
+  };
+}
+
+export function reactionStep(fill: Backfill): Step {
+  const lean = fill.state === 'active' ? tex`\eta + \delta` : tex`\eta - \delta`;
+  return {
+    id: 'reaction',
+    label: 'Reaction on the critical slip plane',
+    symbol: 'R',
+    dimension: 'force',
+    uses: ['wedgeWeight', 'slipAngle'],
+    compute: (weight, theta) => wedgeReaction(fill, theta, weight),
+    explain(weight, theta) {
+      const { whole } = forceAngles(fill, theta);
+      return {
+        formula: tex`W \, \frac{\cos${fill.wallBatter ? `(${lean})` : tex`\delta`}}{\cos${whole[0]}}`,
+        substitution: tex`${weight} \times \frac{\cos ${deg(Math.abs(thrustInclination(fill)))}}{\cos ${whole[1]}}`,
+        why: 'R is the third side of the triangle of forces, and leans φ from the normal to the slip plane.',
+      };
+    },
+    hint: FORCE_TRIANGLE.hint,
+    mistakes: () => forceMistakes(fill, wedgeReaction, NaN),
+    tolerance: { relative: 0.03 },
+  };
+}

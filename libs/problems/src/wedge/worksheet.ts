@@ -1,0 +1,134 @@
+import { backfillOf, culmannCriticalWedge, culmannTrial, lineLoadOn, planeThrough } from '#geotech';
+import { referenceLines, searchWedges, wedgeOn, wedgeWarnings } from '#geotech';
+import type { Backfill, Wall, Wedge } from '#geotech';
+import { tex, type Step, type Worksheet } from '#grading';
+import { criticalPlaneStep, frictionalComponentSteps } from '../coulomb/worksheet.js';
+import { misread } from '../sloping/misreadings.js';
+import { deg, subscript, thrustHeightStep } from '../sloping/sand-steps.js';
+import { FORCE_TRIANGLE, reactionStep, wedgeThrustStep, weightStep, type Method } from './wedge-steps.js';
+
+/** What is measured from a drawing is marked to 5%. */
+export function drawn(step: Step): Step {
+  return { ...step, tolerance: { relative: 0.05 } };
+}
+
+export function psiStep(fill: Backfill): Step {
+  const sign = fill.state === 'active' ? '-' : '+';
+  const ruleFor = (read: Backfill) => (): number => referenceLines(read).psi;
+  return {
+    id: 'psi',
+    label: 'Angle between the φ-line and the ψ-line',
+    symbol: tex`\psi`,
+    dimension: 'angle',
+    uses: [],
+    compute: ruleFor(fill),
+    explain: () => ({
+      formula: tex`90^\circ - \eta ${sign} \delta`,
+      substitution: tex`90^\circ - ${deg(fill.wallBatter)} ${sign} ${deg(fill.wallFriction)}`,
+      why: "ψ is the angle between the weight and the wall's force, and is the same for every wedge.",
+    }),
+    hint: 'ψ depends only on the batter and the wall friction.',
+    mistakes: () => misread(fill, ['batter-sign'], ruleFor),
+  };
+}
+
+const CULMANN: Method = {
+  thrust: (fill, slipAngle, weight) =>
+    culmannTrial(referenceLines(fill), wedgeOn(fill, slipAngle, 0), 1, weight).thrust,
+  explain(fill, slipAngle, weight) {
+    const { phiLine, psi } = referenceLines(fill);
+    const slip = fill.state === 'active' ? tex`\theta - \varphi` : tex`\theta + \varphi`;
+    return {
+      formula: tex`W \, \frac{\sin(${slip})}{\sin(\psi + ${slip})}`,
+      substitution: tex`${weight} \times \frac{\sin ${deg(slipAngle - phiLine)}}{\sin ${deg(psi + slipAngle - phiLine)}}`,
+      why: 'Lay W off along the φ-line and measure from its end, parallel to the ψ-line, to the slip plane; the sine rule checks the length.',
+    };
+  },
+  hint: 'Measure parallel to the ψ-line, not square to the φ-line, and at the scale that you used for the weights.',
+};
+
+/** A typed angle this close to a line load's plane, in degrees, is taken to mean that plane. */
+const THROUGH_THE_LOAD = 1;
+
+/** A plane through a load carries it when that makes the thrust worse, so rounding θ must not shed the load. */
+function criticalLineLoad(fill: Backfill, slipAngle: number, critical: () => Wedge): number {
+  const near = (angle: number): boolean => Math.abs(angle - slipAngle) <= THROUGH_THE_LOAD;
+  const atLoad = fill.lineLoads.some((load) => near(planeThrough(fill, load)));
+  return atLoad && near(critical().slipAngle) ? critical().lineLoad : lineLoadOn(fill, slipAngle);
+}
+
+/** The critical wedge of the real wall and of each misread one, each searched for only once. */
+function remembered(search: (fill: Backfill) => Wedge): (fill: Backfill) => Wedge {
+  const found = new Map<string, Wedge>();
+  return (fill) => {
+    const key = `${fill.wallBatter} ${fill.backfillSlope} ${fill.surcharge} ${fill.lineLoads.length}`;
+    if (!found.has(key)) found.set(key, search(fill));
+    return found.get(key)!;
+  };
+}
+
+/** The weight and the thrust of each trial wedge, then the critical plane with its own. */
+function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: Backfill) => Wedge): Step[] {
+  const trials = (wall.trialAngles ?? []).flatMap((angle, index) => {
+    const n = index + 1;
+    const plane = { uses: [], angle };
+    const weight = {
+      id: `trialWeight${n}`,
+      label: `Weight of wedge ${n} (θ = ${angle}°)`,
+      symbol: `W_{${n}}`,
+    };
+    const thrust = {
+      id: `trialThrust${n}`,
+      label: `Thrust of wedge ${n} (θ = ${angle}°)`,
+      symbol: `P_{${n}}`,
+    };
+    return [weightStep(fill, weight, plane), wedgeThrustStep(fill, thrust, weight.id, plane, method)];
+  });
+  const critical = remembered(search);
+  const plane = {
+    uses: ['slipAngle'],
+    lineLoad: (read: Backfill, angle: number) => criticalLineLoad(read, angle, () => critical(read)),
+  };
+  const weight = { id: 'wedgeWeight', label: 'Weight of the critical wedge', symbol: tex`W_\text{cr}` };
+  const label = `${fill.state === 'active' ? 'Active' : 'Passive'} thrust`;
+  const thrust = { id: 'thrust', label, symbol: `P_${subscript(fill)}` };
+  return [
+    ...trials,
+    criticalPlaneStep(fill, critical),
+    { ...weightStep(fill, weight, plane), tolerance: { relative: 0.05 } },
+    { ...wedgeThrustStep(fill, thrust, weight.id, plane, method), headline: true },
+    reactionStep(fill),
+    ...frictionalComponentSteps(fill),
+  ];
+}
+
+/** With line loads the pressure is not linear, and books place the thrust by different rules of thumb. */
+function heightSteps(fill: Backfill): Step[] {
+  if (fill.lineLoads.length > 0) return [];
+  return [wedgeThrustHeightStep(fill)];
+}
+
+/** The thrust's height, without the mistakes that need a coefficient. */
+export function wedgeThrustHeightStep(fill: Backfill): Step {
+  const step = thrustHeightStep(fill);
+  const third = (): number => fill.height / 3;
+  const mistakes = {
+    'height-from-top': () => fill.height - step.compute(),
+    'third-of-height': third,
+    'surcharge-omitted': third,
+  };
+  return { ...step, mistakes };
+}
+
+export function wedgeWorksheet(wall: Wall): Worksheet {
+  const fill = backfillOf(wall);
+  const steps = [...searchSteps(wall, fill, FORCE_TRIANGLE, searchWedges), ...heightSteps(fill)];
+  return { units: wall.units ?? 'SI', steps, warnings: wedgeWarnings(fill) };
+}
+
+export function culmannWorksheet(wall: Wall): Worksheet {
+  const fill = backfillOf(wall);
+  const measured = searchSteps(wall, fill, CULMANN, culmannCriticalWedge).map(drawn);
+  const steps = [psiStep(fill), ...measured, ...heightSteps(fill)];
+  return { units: wall.units ?? 'SI', steps, warnings: wedgeWarnings(fill) };
+}

@@ -1,0 +1,25 @@
+id: coulomb-passive
+title: Coulomb's passive resistance
+summary: A rough wall pushed into a granular soil. The coefficient, the thrust and its parts.
+statement: >-
+  A rough wall {height} high is pushed into a granular soil. Find the passive thrust by Coulomb's theory, and
+  resolve it into its horizontal and vertical parts.
+wall:
+  state: passive
+  theory: coulomb
+  layers:
+    - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
+      thickness: { min: 2, max: 6, step: 0.1 }
+  # A plane wedge is safe to use only while δ is at most φ/3.
+  wallFriction: { min: 9, max: 14, step: 1 }
+  wallBatter: { min: -10, max: -4, step: 1, chance: 0.5 }
+  backfillSlope: { min: 4, max: 12, step: 1, chance: 0.6 }
+limits:
+  - { value: wallFriction, max: 0.3334, of: layer1.phi }
+  - { value: K1, max: 10 }
+ask:
+  - { step: K1, points: 2 }
+  - { step: thrust, points: 2 }
+  - step: horizontalThrust
+  - step: verticalThrust
+  - step: thrustHeight

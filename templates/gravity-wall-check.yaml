@@ -1,0 +1,34 @@
+id: gravity-wall-check
+title: Stability of a gravity wall
+summary: Overturning, sliding, the middle third and the pressure at the toe of a mass concrete wall.
+statement: >-
+  A mass concrete wall {height} high retains a granular fill. Check it against overturning and sliding, and find
+  where the resultant meets the base and how hard the toe presses on the ground.
+wall:
+  state: active
+  layers:
+    - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
+      thickness: { min: 3, max: 7, step: 0.1 }
+  structure:
+    baseWidth: { of: height, times: { min: 0.36, max: 0.56, step: 0.01 }, step: 0.1 }
+    stemTop: { min: 0.5, max: 1, step: 0.1 }
+    stemBottom: { of: structure.baseWidth }
+    taper: { oneOf: [front, back] }
+    gamma: { oneOf: [22, 23, 23.5, 24] }
+    baseFriction: { min: 26, max: 35, step: 1 }
+limits:
+  - { value: fsOverturning, min: 1.5 }
+  - { value: fsSliding, min: 1.1, max: 3 }
+  - { value: eccentricity, min: 0.08, max: 0.3, of: structure.baseWidth }
+  - { value: structure.stemTop, max: 0.6, of: structure.baseWidth }
+ask:
+  - step: thrust
+  - step: overturningMoment
+  - step: verticalLoad
+  - { step: resistingMoment, points: 2 }
+  - step: fsOverturning
+  - step: fsSliding
+  - step: eccentricity
+  - step: baseTension
+  - { step: toePressure, points: 2 }
+  - step: meetsCriteria
