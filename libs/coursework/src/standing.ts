@@ -39,7 +39,7 @@ export function outcomeOf({ score, lateWaived, steps }: Result): Outcome {
     score,
     lateWaived,
     marks: steps.map((step) => `${step.id}:${step.verdict}`),
-    mistakes: [...new Set(steps.flatMap((step) => step.mistake ?? []))],
+    mistakes: [...new Set(steps.flatMap((step) => (step.verdict === 'incorrect' && step.mistake) || []))],
   };
 }
 

@@ -2,7 +2,8 @@ import './problem-sheet.css';
 import type { ReactElement, ReactNode } from 'react';
 import type { MarkedStep, ProblemSheetView } from '#contracts';
 import { statementHtml } from '#figures/statement';
-import { readingsOf, type Answers } from './readings.js';
+import { DiagramEditor } from '../diagram/DiagramEditor.js';
+import { readingsOf, valuesOf, type Answers } from './readings.js';
 import { StepField } from './StepField.js';
 
 interface Props {
@@ -45,6 +46,15 @@ export function ProblemSheet({ sheet, answers, onChange, marked, children }: Pro
             ))}
           </ol>
           {children}
+        </div>
+        <div className="sheet-diagram">
+          <DiagramEditor
+            wall={sheet.wall}
+            steps={sheet.steps}
+            values={valuesOf(readings)}
+            onChange={(id, value) => onChange?.(id, String(value))}
+            disabled={!onChange}
+          />
         </div>
       </div>
     </div>

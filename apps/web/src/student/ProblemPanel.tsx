@@ -7,6 +7,7 @@ import { Attempts } from './Attempts.js';
 import { SubmitBar } from './SubmitBar.js';
 import { useDraft } from './use-draft.js';
 import { useOutbox } from './use-outbox.js';
+import { WorkedSolution } from './WorkedSolution.js';
 
 interface Props {
   variant: VariantView;
@@ -75,6 +76,7 @@ export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Pr
           />
         </ProblemSheet>
       </section>
+      {variant.solutionsOpen && <WorkedSolution variant={variant} answers={answers} />}
       {last && <Attempts variant={variant} assignment={assignment} />}
     </>
   );
