@@ -9,9 +9,10 @@ export function solutionBodyHtml(
   ask?: readonly string[],
   studentValues: Record<string, number> = {},
 ): string {
-  const figures = stillFigures(wall, studentValues).map(figureHtml).join('');
+  const figures = stillFigures(wall, studentValues).map(figureHtml);
+  if (hasTrialPlane(wall)) figures.push(trialPlaneHtml(wall));
   return (
-    `<div class="solution"><div class="solution-columns"><div>${workedStepsHtml(wall, ask, studentValues)}</div>` +
-    `<div class="solution-figures">${figures}${hasTrialPlane(wall) ? trialPlaneHtml(wall) : ''}</div></div></div>`
+    `<div class="solution"><div class="solution-columns"><div class="solution-figures">${figures.join('')}</div>` +
+    `<div>${workedStepsHtml(wall, ask, studentValues)}</div></div></div>`
   );
 }

@@ -5,6 +5,8 @@ export const SOLUTION_CSS = `
 .solution-columns { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem 2.5rem; }
 @container (min-width: 50rem) {
   .solution-columns { grid-template-columns: minmax(0, 1fr) minmax(0, 27rem); }
+  .solution-figures { order: 1; }
+  .solution-figures > :only-child { position: sticky; top: 1rem; }
 }
 .worked-steps { margin: 0; padding: 0; list-style: none; counter-reset: worked; }
 .worked-steps > li { padding: 0.7rem 0; border-top: 1px solid #d9dee6; counter-increment: worked; break-inside: avoid; }
@@ -15,8 +17,10 @@ export const SOLUTION_CSS = `
 .working { position: relative; display: flex; align-items: baseline; margin: 0.15rem 0; overflow: auto hidden; }
 .working .katex { font-size: 1.1em; }
 .working-symbol { flex: none; }
-.working-lines > div { padding: 0.22em 0 0.22em 1.4em; text-indent: -1.4em; line-height: 1.7; }
+.working-lines { display: flex; flex-wrap: wrap; align-items: baseline; }
+.working-lines > div { padding: 0.25em 0 0.25em 1.4em; text-indent: -1.4em; line-height: 1.7; }
 .working-lines > div > * { text-indent: 0; }
+.working-choice { column-gap: 1em; }
 .working strong { color: #1f5f8b; white-space: nowrap; }
 .worked-why, .worked-yours { color: #566173; font-size: 0.92em; }
 .worked-yours { color: #a3420e; }

@@ -17,13 +17,13 @@ function valueText(step: WorkedStep, value: number): string {
   return withUnit(String(shown).replace('-', '−'), step.unit);
 }
 
-/** The lines of working. A substitution that only repeats the formula or the result is left out. */
+/** One line, or several if it must. A substitution that only repeats the formula or result is left out. */
 function workingHtml(step: WorkedStep): string {
   const { symbol, formula, substitution, choices } = step;
   const result = `<strong>${escapeMarkup(valueText(step, step.value))}</strong>`;
   const lines = [...new Set([formula, substitution])].filter((tex) => tex && !/^\(?-?[\d.]+\)?$/.test(tex));
   if (choices)
-    return `<div class="working-lines">${[...lines.map(typeset), result].map(line).join('')}</div>`;
+    return `<div class="working-lines working-choice">${[...lines.map(typeset), result].map(line).join('')}</div>`;
   const equations = [...lines.map((tex) => typeset(`{}= ${tex}`)), `${typeset('{}={}')}${result}`];
   return `<div class="working-symbol">${typeset(symbol)}</div><div class="working-lines">${equations.map(line).join('')}</div>`;
 }
