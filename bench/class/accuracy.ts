@@ -1,0 +1,150 @@
+import seedrandom from 'seedrandom';
+import type { StepGrade } from '#grading';
+import type { Template } from '#problems';
+import { drawProblems, handIn, type Problem } from './problems.js';
+import { EXACT, HONEST_HABITS, workOut, type Habits } from './student.js';
+
+/** What is measured, with the share that it must reach or stay under. */
+export const MEASURES = {
+  honest: { title: 'Honest rounding accepted, every step given', least: 0.999 },
+  honestFinal: { title: 'Honest rounding accepted, final answer only', least: 0.999 },
+  sixPercentOff: { title: 'Answers 6% off accepted', most: 0.005 },
+  filler: { title: 'Marks for zeros, or one constant, everywhere', most: 0.05 },
+  named: { title: 'One mistake named rightly, final answer only', least: 0.95 },
+  misnamed: { title: 'One mistake given a wrong name, final answer only' },
+  randomNamed: { title: 'Random wrong answers given a name', most: 0.1 },
+  slipOnce: { title: 'One slip costs one step, every step given' },
+  mistakeOnce: { title: 'One mistake costs one step, every step given' },
+} satisfies Record<string, { title: string; least?: number; most?: number }>;
+
+export type Measure = keyof typeof MEASURES;
+
+/** Receives one observation: a yes or no, or a share of the marks. */
+export type Observer = (measure: Measure, outcome: boolean | number, about: string, problem: Problem) => void;
+
+type Random = () => number;
+type Trial = (problem: Problem, random: Random, observe: Observer) => void;
+
+const CONSTANTS = [0, 1, 0.5, 2, 10, 100];
+
+const pick = <T>(items: readonly T[], random: Random): T => items[Math.floor(random() * items.length)]!;
+const differs = (a: number, b: number): boolean => !(Math.abs(a - b) <= 1e-5 * Math.abs(b));
+const lost = (steps: StepGrade[]): StepGrade[] => steps.filter(({ points, maxPoints }) => points < maxPoints);
+const numeric = ({ steps }: Problem): string[] => steps.filter(({ choices }) => !choices).map(({ id }) => id);
+
+function finalsOf(problem: Problem): string[] {
+  return problem.method.finals.filter((id) => numeric(problem).includes(id));
+}
+
+function rightResults({ method, wall }: Problem, habits: Habits = EXACT): Record<string, number> {
+  return workOut(method, wall, habits);
+}
+
+const roundHonestly: Trial = (problem, _random, observe) => {
+  HONEST_HABITS.forEach((habits, number) => {
+    const results = rightResults(problem, habits);
+    for (const { id, verdict } of handIn(problem, results).steps) {
+      observe('honest', verdict === 'correct', `${id}, habit ${number}`, problem);
+    }
+    for (const id of finalsOf(problem)) {
+      observe('honestFinal', handIn(problem, results, id).score === 1, `${id}, habit ${number}`, problem);
+    }
+  });
+};
+
+const missBySixPercent: Trial = (problem, _random, observe) => {
+  const right = rightResults(problem);
+  for (const id of numeric(problem)) {
+    // A bound is meant to accept a value somewhat above the least one, and 6% of nothing is no miss.
+    const factors = right[id] === 0 ? [] : id === 'baseWidth' ? [0.94] : [0.94, 1.06];
+    for (const factor of factors) {
+      observe('sixPercentOff', handIn(problem, { [id]: right[id]! * factor }, id).score > 0, id, problem);
+    }
+  }
+};
+
+const fillEveryField: Trial = (problem, random, observe) => {
+  for (const constant of [0, pick(CONSTANTS.slice(1), random)]) {
+    const results = Object.fromEntries(
+      problem.steps.map(({ id, choices }) => [id, choices ? Math.floor(random() * choices.length) : constant]),
+    );
+    observe('filler', handIn(problem, results).score, `all ${constant}`, problem);
+  }
+};
+
+const makeOneMistake: Trial = (problem, random, observe) => {
+  const { method, wall } = problem;
+  const right = rightResults(problem);
+  for (const mistake of method.mistakes) {
+    const exact = workOut(method, wall, EXACT, { mistakes: [mistake] });
+    const final = finalsOf(problem).find((id) => differs(exact[id]!, right[id]!));
+    const results = workOut(method, wall, pick(HONEST_HABITS, random), { mistakes: [mistake] });
+    if (final === undefined || !numeric(problem).every((id) => Number.isFinite(results[id]))) continue;
+    const named = handIn(problem, results, final).steps[0]!.mistake;
+    observe('named', named === mistake, `${mistake} in ${final}`, problem);
+    observe('misnamed', named !== null && named !== mistake, `${mistake} as ${named} in ${final}`, problem);
+    const costs = lost(handIn(problem, results).steps);
+    observe('mistakeOnce', costs.length === 1, `${mistake} costs ${costs.map(({ id }) => id).join()}`, problem);
+  }
+  const final = finalsOf(problem)[0]!;
+  const shifted = rightResults(problem, pick(HONEST_HABITS, random))[final]! * pick([0.001, 0.1, 10, 1000], random);
+  const named = handIn(problem, { [final]: Number(shifted.toPrecision(6)) }, final).steps[0]!.mistake;
+  observe('named', named === 'power-of-ten', `power-of-ten in ${final}`, problem);
+  observe('misnamed', named !== null && named !== 'power-of-ten', `power-of-ten as ${named} in ${final}`, problem);
+};
+
+/** A guess between a third and three times the answer, to three or four figures. */
+const guess: Trial = (problem, random, observe) => {
+  const right = rightResults(problem);
+  for (const id of finalsOf(problem)) {
+    for (const figures of [3, 3, 4, 4]) {
+      const value = Number((right[id]! * 3 ** (2 * random() - 1)).toPrecision(figures));
+      const { verdict, mistake } = handIn(problem, { [id]: value }, id).steps[0]!;
+      if (verdict !== 'correct') observe('randomNamed', mistake !== null, id, problem);
+    }
+  }
+};
+
+/** One step comes out 10% to 30% wrong, and the student goes on from it. */
+const slipOnce: Trial = (problem, random, observe) => {
+  const id = pick(numeric(problem), random);
+  const slip = { id, factor: 1 + pick([-1, 1], random) * (0.1 + 0.2 * random()) };
+  const results = workOut(problem.method, problem.wall, pick(HONEST_HABITS, random), { slip });
+  if (!numeric(problem).every((step) => Number.isFinite(results[step]))) return;
+  const costs = lost(handIn(problem, results).steps);
+  observe('slipOnce', costs.length <= 1, `${id} costs ${costs.map((step) => step.id).join()}`, problem);
+};
+
+const TRIALS = [roundHonestly, missBySixPercent, fillEveryField, makeOneMistake, guess, slipOnce];
+
+/** Puts `students` variants of a template through every trial. The same arguments give the same results. */
+export function simulateClass(template: Template, students: number, observe: Observer): void {
+  const random = seedrandom(`class/${template.id}`);
+  for (const problem of drawProblems(template, students)) {
+    for (const trial of TRIALS) trial(problem, random, observe);
+  }
+}
+
+/** The running mean of each measure. */
+export class Tally {
+  private readonly sums = new Map<Measure, { total: number; count: number }>();
+
+  add(measure: Measure, outcome: boolean | number): void {
+    const { total, count } = this.sums.get(measure) ?? { total: 0, count: 0 };
+    this.sums.set(measure, { total: total + Number(outcome), count: count + 1 });
+  }
+
+  count(measure: Measure): number {
+    return this.sums.get(measure)?.count ?? 0;
+  }
+
+  share(measure: Measure): number {
+    return (this.sums.get(measure)?.total ?? 0) / Math.max(1, this.count(measure));
+  }
+
+  /** Whether the measure is within its target, if it has one. */
+  meets(measure: Measure): boolean {
+    const { least = 0, most = 1 }: { title: string; least?: number; most?: number } = MEASURES[measure];
+    return this.share(measure) >= least && this.share(measure) <= most;
+  }
+}
