@@ -1,8 +1,7 @@
-import { wallKind, type Wall } from '#geotech';
+import type { Wall } from '#geotech';
 import {
   DEFAULT_TOLERANCE,
   describeSteps,
-  InputError,
   markWorksheet,
   solveWorksheet,
   vetWorksheet,
@@ -17,14 +16,13 @@ import {
 } from '#grading';
 import { CATALOGUE } from './mistakes.js';
 import { rankineWorksheet } from './rankine/index.js';
+import { topicWorksheet } from './topics.js';
 
 // Each function here takes a wall that has passed `parseWall`, and throws an InputError for an unknown step id.
 
 /** The steps that apply to a wall, each using only earlier ones. */
 export function worksheetFor(wall: Wall): Worksheet {
-  if (wallKind(wall) !== 'rankine')
-    throw new InputError('Only level Rankine walls have a worksheet.', 'theory');
-  return rankineWorksheet(wall);
+  return topicWorksheet(wall) ?? rankineWorksheet(wall);
 }
 
 /** What a student is shown of each asked step. */
