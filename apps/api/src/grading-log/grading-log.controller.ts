@@ -1,0 +1,39 @@
+import { Controller, Get, Query, type StreamableFile } from '@nestjs/common';
+import { courseStepSchema, logEntrySchema, logFilterSchema, logQuerySchema, pageOf } from '#contracts';
+import type { CourseStep, LogEntry, LogFilter, LogQuery, Page } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { GradingLogService } from './grading-log.service.js';
+
+@Controller(API)
+export class GradingLogController {
+  constructor(private readonly log: GradingLogService) {}
+
+  @Get('courses/:id/grading-log')
+  @Allow('staff')
+  @Documented('Grades, overrides and regrades, newest first', pageOf(logEntrySchema))
+  list(
+    @IdParam() courseId: string,
+    @Query({ schema: logQuerySchema }) query: LogQuery,
+  ): Promise<Page<LogEntry>> {
+    return this.log.list(courseId, query);
+  }
+
+  @Get('courses/:id/grading-log.csv')
+  @Allow('staff')
+  @Documented('The grading log, with a row for each step', 'text/csv')
+  csv(
+    @IdParam() courseId: string,
+    @Query({ schema: logFilterSchema }) filter: LogFilter,
+  ): Promise<StreamableFile> {
+    return this.log.csv(courseId, filter);
+  }
+
+  @Get('courses/:id/grading-log/steps')
+  @Allow('staff')
+  @Documented('The steps that the log can be filtered by', pageOf(courseStepSchema))
+  steps(@IdParam() courseId: string): Promise<Page<CourseStep>> {
+    return this.log.steps(courseId);
+  }
+}

@@ -1,0 +1,45 @@
+import type { LogEntry } from '#contracts';
+import type { Database } from '#database';
+
+const ENTRIES = `
+  SELECT e."id", e."kind", e."at", json_build_object('id', m."id", 'name', m."name") AS "student",
+    json_build_object('id', a."id", 'title', a."title") AS "assignment",
+    json_build_object('id', p."id", 'title', p."definition"->>'title') AS "problem",
+    e."variantId", e."submissionId", b."attempt", b."receivedAt", b."answers", e."before", e."after", e."marks",
+    e."mistakes", e."actorName" AS "actor", e."reason", e."stepId", e."share", e."waiveLate", e."graderVersion", e."steps"
+  FROM "GradingEvent" e
+  JOIN "Submission" b ON b."id" = e."submissionId"
+  JOIN "Standing" s ON s."variantId" = e."variantId"
+  JOIN "Problem" p ON p."id" = s."problemId"
+  JOIN "Assignment" a ON a."id" = e."assignmentId"
+  JOIN "Member" m ON m."id" = e."memberId"`;
+
+type Row = Omit<LogEntry, 'at' | 'receivedAt' | 'marks'> & { at: Date; receivedAt: Date; marks: string[] };
+type Mark = LogEntry['marks'][number];
+
+/** Splits the stored form, "step:verdict". */
+export function markOf(text: string): Mark {
+  const [step, verdict] = text.split(':');
+  return { step, verdict } as Mark;
+}
+
+function logEntry(row: Row): LogEntry {
+  return {
+    ...row,
+    at: row.at.toISOString(),
+    receivedAt: row.receivedAt.toISOString(),
+    marks: row.marks.map(markOf),
+  };
+}
+
+/** Newest first. */
+export async function entriesById(database: Database, ids: string[]): Promise<LogEntry[]> {
+  const text = `${ENTRIES} WHERE e."id" = ANY($1::bigint[]) ORDER BY e."id" DESC`;
+  return (await database.query<Row>(text, [ids])).map(logEntry);
+}
+
+/** Oldest first. */
+export async function entriesOfVariant(database: Database, variantId: string): Promise<LogEntry[]> {
+  const text = `${ENTRIES} WHERE b."variantId" = $1 ORDER BY e."id"`;
+  return (await database.query<Row>(text, [variantId])).map(logEntry);
+}

@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import type { AnswersBody, DryRun, ReviewedVariant, StudentWork } from '#contracts';
+import { feedbackHeldUntil, gradeVariant, Ledger, type FullRecord } from '#coursework';
+import { Database } from '#database';
+import { appealsOfVariant } from '../appeals/appeal-view.js';
+import { entriesOfVariant } from '../grading-log/log-entries.js';
+import { notFound } from '../http/refusal.js';
+import { typedAnswers } from '../submissions/typed-answers.js';
+import { variantView } from '../variants/variant-view.js';
+
+/** Of each practice problem, only the newest few variants are listed. */
+const WORK_OF_STUDENT = `
+  SELECT s."variantId" AS "id", json_build_object('id', a."id", 'title', a."title") AS "assignment", a."practice",
+    p."definition"->>'title' AS "title", p."points", s."attempts", s."score", s."late",
+    s."pendingSince" IS NOT NULL AS "pending"
+  FROM (
+    SELECT "id", row_number() OVER (PARTITION BY "problemId" ORDER BY "serial" DESC) AS "age"
+    FROM "Variant" WHERE "memberId" = $1) v
+  JOIN "Standing" s ON s."variantId" = v."id"
+  JOIN "Problem" p ON p."id" = s."problemId"
+  JOIN "Assignment" a ON a."id" = s."assignmentId"
+  WHERE v."age" <= 5
+  ORDER BY a."practice", a."dueAt", a."createdAt", a."id", p."position", v."age"`;
+
+/** One student's work as staff see it. Nothing here writes. */
+@Injectable()
+export class ReviewService {
+  constructor(
+    private readonly database: Database,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async work(memberId: string): Promise<StudentWork> {
+    const select = { id: true, name: true, email: true, active: true };
+    return {
+      student: await this.database.member.findUniqueOrThrow({ where: { id: memberId }, select }),
+      variants: await this.database.query(WORK_OF_STUDENT, [memberId]),
+    };
+  }
+
+  async variant(id: string, now: Date): Promise<ReviewedVariant> {
+    const record = await this.record(id);
+    const { terms, memberId, assignmentId, reference } = record;
+    const [student, assignment, events, appeals] = await Promise.all([
+      this.database.member.findUniqueOrThrow({ where: { id: memberId }, select: { id: true, name: true } }),
+      this.database.assignment.findUniqueOrThrow({
+        where: { id: assignmentId },
+        select: { id: true, title: true },
+      }),
+      entriesOfVariant(this.database, id),
+      appealsOfVariant(this.database, id),
+    ]);
+    return {
+      ...variantView(record, now, true),
+      student,
+      assignment,
+      dueAt: terms.dueAt?.toISOString() ?? null,
+      lateCredit: terms.lateCredit,
+      feedbackAt: feedbackHeldUntil(terms, now)?.toISOString() ?? null,
+      reference,
+      events,
+      appeals,
+    };
+  }
+
+  async dryRun(id: string, body: AnswersBody): Promise<DryRun> {
+    const record = await this.record(id);
+    const { score, steps } = gradeVariant(record, typedAnswers(body, record.ask), record.reference);
+    return { score, steps };
+  }
+
+  private async record(id: string): Promise<FullRecord> {
+    const [record] = await this.ledger.read([id]);
+    if (!record) throw notFound('variant');
+    return record;
+  }
+}
