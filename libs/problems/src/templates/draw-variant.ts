@@ -1,6 +1,7 @@
 import { checkWall, GeotechError, type Wall } from '#geotech';
-import { InputError } from '#grading';
-import { referenceAnswers, vetWall, worksheetFor } from '../worksheet.js';
+import { InputError, solveWorksheet, vetWorksheet, type Worksheet } from '#grading';
+import { CATALOGUE } from '../mistakes.js';
+import { worksheetFor } from '../worksheet.js';
 import { markingRules, stepsToAsk } from './asked.js';
 import { drawWall } from './draw-wall.js';
 import { GIVENS } from './givens.js';
@@ -21,19 +22,19 @@ export type Outcome = { variant: Variant; reason?: string } | { variant?: undefi
 export const MAX_DRAWS = 500;
 
 /** How many usable draws are passed over in the hope of one that tells every mistake apart. */
-const PATIENCE = 3;
+const PATIENCE = 8;
 
-function checkLimits(limits: Limit[], wall: Wall): void {
+function checkLimits(limits: Limit[], wall: Wall, worksheet: Worksheet): void {
   let answers: Record<string, number> | undefined;
-  const valueOf = (name: string): number | undefined => {
+  const valueOf = (name: string): number => {
     const given = GIVENS.get(name)?.of(wall);
     if (given !== undefined) return given;
-    answers ??= referenceAnswers(wall);
-    if (Object.hasOwn(answers, name)) return answers[name];
+    answers ??= solveWorksheet(worksheet);
+    if (Object.hasOwn(answers, name)) return answers[name]!;
     throw new InputError(`A limit names ${name}, which is neither a given nor a step of the wall.`);
   };
   for (const { value, min = -Infinity, max = Infinity, of } of limits) {
-    const share = valueOf(value)! / (of === undefined ? 1 : valueOf(of)!);
+    const share = valueOf(value) / (of === undefined ? 1 : valueOf(of));
     if (share >= min && share <= max) continue;
     const bound = share < min ? `below its limit of ${min}` : `above its limit of ${max}`;
     throw new InputError(`${value} is ${bound}${of === undefined ? '' : ` × ${of}`}.`);
@@ -45,14 +46,16 @@ export function tryVariant(template: Template, random: Random): Outcome {
   try {
     const wall = drawWall(template, random);
     checkWall(wall);
-    checkLimits(template.limits, wall);
-    const ids = worksheetFor(wall).steps.map(({ id }) => id);
+    const worksheet = worksheetFor(wall);
+    checkLimits(template.limits, wall, worksheet);
+    const ids = worksheet.steps.map(({ id }) => id);
     const ask = stepsToAsk(template, ids);
-    const flaw = vetWall(wall, markingRules(template, ask));
-    if (flaw?.fatal) return { reason: flaw.reason };
+    const flaw = vetWorksheet(worksheet, markingRules(template, ask), CATALOGUE);
+    const reason = flaw ? `${flaw.reason}.` : undefined;
+    if (reason && flaw?.fatal) return { reason };
     return {
       variant: { wall, statement: statementFor(wall, template.statement), ask },
-      reason: flaw?.reason,
+      reason,
     };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.message };
