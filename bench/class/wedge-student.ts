@@ -1,0 +1,118 @@
+import type { Wall } from '#geotech';
+import { calculatorOf, DEGREE, IN_DEGREES } from './calculator.js';
+import { readSand, type Reading } from './sand-student.js';
+import type { Method, Pencil } from './student.js';
+
+const { sin, cos, tan } = IN_DEGREES;
+
+/** Active wedges only, as the templates set. A wedge is known by its width in plan. */
+class Wedges {
+  private readonly loads: { load: number; distance: number }[];
+
+  constructor(
+    private readonly reading: Reading,
+    wall: Wall,
+    private readonly pencil: Pencil,
+  ) {
+    this.loads = pencil.makes('surcharge-omitted') ? [] : (wall.lineLoads ?? []);
+  }
+
+  width(theta: number): number {
+    const { H, eta, i } = this.reading;
+    return (H * (cos(theta) + tan(eta) * sin(theta))) / (sin(theta) - tan(i) * cos(theta));
+  }
+
+  loadOn(theta: number): number {
+    const reach = this.width(theta) + 1e-9;
+    return this.loads.reduce((sum, { load, distance }) => sum + (distance <= reach ? load : 0), 0);
+  }
+
+  weight(
+    theta: number,
+    load = this.loadOn(theta),
+    half = this.pencil.makes('half-omitted') ? 1 : 0.5,
+  ): number {
+    const { H, gamma, eta, i, q } = this.reading;
+    return this.width(theta) * (half * gamma * H * (1 + tan(eta) * tan(i)) + q) + load;
+  }
+
+  /** The plane through each load, then planes every 5°, then every half degree around the best of each stretch. */
+  critical(): number {
+    const { H, phi, delta, eta, i } = this.reading;
+    const thrust = (theta: number): number =>
+      this.weight(theta, this.loadOn(theta), 0.5) / (cos(eta + delta) / tan(theta - phi) + sin(eta + delta));
+    const best = (planes: number[]): number => planes.reduce((a, b) => (thrust(b) > thrust(a) ? b : a));
+    const coarse = Array.from({ length: 9 }, (_, n) => 42.5 + 5 * n).filter((theta) => theta < 90 + eta);
+    const fine = coarse.flatMap((theta) => Array.from({ length: 10 }, (_, n) => theta + (n - 5) / 2));
+    const throughLoads = this.loads.map(
+      ({ distance }) => Math.atan2(H + distance * tan(i), distance - H * tan(eta)) / DEGREE,
+    );
+    return best([...fine, ...throughLoads]);
+  }
+}
+
+type ThrustOf = (weight: number, theta: number) => number;
+
+function noteWedges(wall: Wall, pencil: Pencil, thrustOf: ThrustOf): { weight: number; theta: number } {
+  const wedges = new Wedges(readSand(wall, pencil), wall, pencil);
+  wall.trialAngles?.forEach((theta, index) => {
+    const weight = pencil.note(`trialWeight${index + 1}`, wedges.weight(theta));
+    pencil.note(`trialThrust${index + 1}`, thrustOf(weight, theta));
+  });
+  const found = wedges.critical();
+  const theta = pencil.note('slipAngle', found);
+  const load = wedges.loadOn(Math.abs(theta - found) < 0.1 ? found : theta);
+  const weight = pencil.note('wedgeWeight', wedges.weight(theta, load));
+  pencil.note('thrust', thrustOf(weight, theta));
+  return { weight, theta };
+}
+
+const MISREADINGS = ['slope-omitted', 'batter-sign', 'surcharge-omitted', 'half-omitted'];
+
+export const TRIAL_WEDGE: Method = {
+  work(wall, pencil) {
+    const keys = calculatorOf(pencil);
+    const reading = readSand(wall, pencil);
+    const sign = pencil.makes('active-passive-swapped') ? -1 : 1;
+    const [phi, lean] = [sign * reading.phi, reading.eta + sign * reading.delta];
+    // Horizontally P cos(lean) = R sin(θ − φ); vertically W = P sin(lean) + R cos(θ − φ).
+    const reaction: ThrustOf = (W, theta) =>
+      W / (keys.sin(theta - phi) * keys.tan(lean) + keys.cos(theta - phi));
+    const thrust: ThrustOf = (W, theta) => (reaction(W, theta) * keys.sin(theta - phi)) / keys.cos(lean);
+    const { weight, theta } = noteWedges(wall, pencil, thrust);
+    pencil.note('reaction', reaction(weight, theta));
+  },
+  mistakes: [...MISREADINGS, 'active-passive-swapped'],
+  finals: ['thrust'],
+};
+
+export const CULMANN: Method = {
+  work(wall, pencil) {
+    const { phi, delta, eta } = readSand(wall, pencil);
+    const psi = pencil.note('psi', 90 - eta - delta);
+    // With the φ-line as the x axis, the slip plane is y = x tan(θ − φ) and the parallel is y = (W − x) tan ψ.
+    noteWedges(wall, pencil, (W, theta) => W / (1 / tan(theta - phi) + 1 / tan(psi)) / sin(psi));
+  },
+  mistakes: MISREADINGS,
+  finals: ['thrust'],
+};
+
+export const REBHANN: Method = {
+  work(wall, pencil) {
+    const { H, gamma, phi, delta, eta, i } = readSand(wall, pencil);
+    const psi = pencil.note('psi', 90 - eta - delta);
+    // The lengths that a ruler would give, by the sine rule in the triangles ABD and ABF.
+    const back = H / cos(eta);
+    const BD = pencil.round((back * cos(eta - i)) / sin(phi - i));
+    const BF = pencil.round((back * sin(90 - eta + phi - psi)) / sin(psi));
+    const AF = (back * cos(phi - eta)) / sin(psi);
+    const BE = Math.sqrt(BD * BF);
+    const x = (AF * (BD - BE)) / (BD - BF);
+    const side = pencil.note('triangleSide', x);
+    pencil.note('slipAngle', phi + Math.atan2(x * sin(psi), BE - x * cos(psi)) / DEGREE);
+    const half = pencil.makes('half-omitted') ? 1 : 0.5;
+    pencil.note('thrust', half * gamma * side * side * calculatorOf(pencil).sin(psi));
+  },
+  mistakes: ['slope-omitted', 'batter-sign', 'half-omitted', 'radians'],
+  finals: ['thrust'],
+};
