@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RegradesProcessor } from './regrades.processor.js';
 
-@Module({})
+@Module({ providers: [RegradesProcessor] })
 export class RegradesModule {}

@@ -1,0 +1,105 @@
+import { Injectable } from '@nestjs/common';
+import { SCORE_BANDS, type Analytics, type BarQuery, type BarStudent, type Page } from '#contracts';
+import { Database } from '#database';
+import { MISTAKES } from '#problems';
+import { labelledProblems } from '../grading-log/step-labels.js';
+import { pageArguments, toPage } from '../http/paging.js';
+import { Refusal } from '../http/refusal.js';
+import { BAND_SLACK, distribution, emptyTally, tallies } from './class-statistics.js';
+import type { MarksCount, ShareCount } from './class-statistics.js';
+
+// In all of these, $1 is the assignment and $2 its course.
+const IN_CLASS = `"role" = 'student' AND "active" AND NOT "testUser"`;
+const OF_CLASS = `"assignmentId" = $1
+  AND "memberId" NOT IN (SELECT "id" FROM "Member" WHERE "courseId" = $2 AND NOT (${IN_CLASS}))`;
+const SHARE = `"points" / (SELECT sum("points") FROM "Problem" WHERE "assignmentId" = $1)`;
+
+const HEADCOUNT = `
+  SELECT (SELECT count(*)::int FROM "Member" WHERE "courseId" = $2 AND ${IN_CLASS}) AS "students",
+    (SELECT count(DISTINCT "memberId")::int FROM "Standing" WHERE ${OF_CLASS} AND "score" IS NOT NULL) AS "graded"`;
+
+const SHARES = `
+  SELECT ${SHARE} AS "share", count(*)::int FROM "AssignmentScore"
+  WHERE ${OF_CLASS} AND "points" IS NOT NULL GROUP BY "points"`;
+
+const MARKS = `
+  SELECT "problemId", "marks" IS NULL AS "first", to_json(coalesce("marks", "firstMarks")) AS "marks", count(*)::int
+  FROM "Standing" WHERE ${OF_CLASS} AND "score" IS NOT NULL
+  GROUP BY GROUPING SETS (("problemId", "marks"), ("problemId", "firstMarks"))`;
+
+const MISTAKE_COUNTS = `
+  SELECT "id", count(*)::int AS "students"
+  FROM (SELECT DISTINCT "memberId", unnest("mistakes") AS "id" FROM "Standing" WHERE ${OF_CLASS} AND "mistakes" <> '{}') made
+  GROUP BY "id" ORDER BY "students" DESC, "id"`;
+
+/** A query for the students behind one bar, and its values from $5 on. */
+function barOf({ band, mistake, step, problem, attempt }: BarQuery): [text: string, values: unknown[]] {
+  if ([band, mistake, step].filter((bar) => bar !== undefined).length !== 1)
+    throw new Refusal(400, 'Name one bar, by `band`, `mistake` or `step`.');
+  if (band !== undefined) {
+    return [
+      `SELECT "memberId", NULL AS "variantId" FROM "AssignmentScore" WHERE "assignmentId" = $1 AND "points" IS NOT NULL
+         AND least(${SCORE_BANDS - 1}, floor(${SHARE} * ${SCORE_BANDS} + ${BAND_SLACK})) = $5`,
+      [band],
+    ];
+  }
+  const column = mistake ? 'mistakes' : attempt === 'first' ? 'firstMarks' : 'marks';
+  return [
+    `SELECT DISTINCT ON ("memberId") "memberId", "variantId" FROM "Standing"
+     WHERE "assignmentId" = $1 AND "${column}" && $5::text[] AND ($6::uuid IS NULL OR "problemId" = $6)
+     ORDER BY "memberId", "variantId"`,
+    [
+      mistake ? [mistake] : ['incorrect', 'unreadable', 'blank'].map((verdict) => `${step}:${verdict}`),
+      problem,
+    ],
+  ];
+}
+
+/** Statistics of one assignment, from each variant's standing alone: no submission is read. */
+@Injectable()
+export class AnalyticsService {
+  constructor(private readonly database: Database) {}
+
+  async of(assignmentId: string, courseId: string): Promise<Analytics> {
+    const rows = <Row extends object>(text: string): Promise<Row[]> =>
+      this.database.query(text, [assignmentId, courseId]);
+    const [marks, shares, mistakes, [headcount], problems] = await Promise.all([
+      rows<MarksCount & { problemId: string; first: boolean }>(MARKS),
+      rows<ShareCount>(SHARES),
+      rows<{ id: string; students: number }>(MISTAKE_COUNTS),
+      rows<{ students: number; graded: number }>(HEADCOUNT),
+      labelledProblems(this.database, 'id', assignmentId),
+    ]);
+    return {
+      ...headcount!,
+      scores: distribution(shares),
+      problems: problems.map(({ id, title, labels }) => {
+        const own = marks.filter((group) => group.problemId === id);
+        const first = tallies(own.filter((group) => group.first));
+        const counted = tallies(own.filter((group) => !group.first));
+        const steps = [...new Set([...labels.keys(), ...counted.keys()])].map((step) => ({
+          id: step,
+          label: labels.get(step) ?? step,
+          first: first.get(step) ?? emptyTally(),
+          counted: counted.get(step) ?? emptyTally(),
+        }));
+        return { id, title, steps };
+      }),
+      mistakes: mistakes.map(({ id, students }) => ({ id, title: MISTAKES[id]?.title ?? id, students })),
+    };
+  }
+
+  async students(assignmentId: string, courseId: string, query: BarQuery): Promise<Page<BarStudent>> {
+    const [bar, values] = barOf(query);
+    const { take, cursor } = pageArguments(query);
+    const students = await this.database.query<BarStudent>(
+      `WITH bar AS MATERIALIZED (${bar})
+       SELECT "id", "name", "variantId" FROM bar JOIN "Member" ON "id" = "memberId"
+       WHERE "courseId" = $2 AND ${IN_CLASS}
+         AND ($3::uuid IS NULL OR ("name", "id") > (SELECT "name", "id" FROM "Member" WHERE "id" = $3))
+       ORDER BY "name" || '', "id" LIMIT $4`,
+      [assignmentId, courseId, cursor?.id, take, ...values],
+    );
+    return toPage(students, query);
+  }
+}

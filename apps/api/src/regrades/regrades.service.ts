@@ -1,0 +1,150 @@
+import { Injectable } from '@nestjs/common';
+import type { Page, RegradeChangeQuery, RegradeChangeView, RegradeList, RegradeView } from '#contracts';
+import { Database, isDuplicate } from '#database';
+import { Queues } from '#queues';
+import type { CourseCaller } from '../access/caller.js';
+import { pageArguments, toPage } from '../http/paging.js';
+import { notFound, Refusal } from '../http/refusal.js';
+
+const MOST_LISTED = 20;
+
+/** Differs after any edit to the problems of the assignment $1. */
+const RULES = `(SELECT string_agg("id" || ':' || "revision", ' ' ORDER BY "id") FROM "Problem" WHERE "assignmentId" = $1)`;
+
+const REGRADES = `
+  SELECT r."id", r."status", r."createdAt", r."finishedAt", r."actorName" AS "actor", r."reason",
+    greatest(r."total", r."done") AS "total", r."done", r."changed", r."failed", r."failure", moved.*,
+    r."rules" <> ${RULES} AS "stale"
+  FROM "Regrade" r, LATERAL (
+    SELECT count(*) FILTER (WHERE "after" > "before")::int AS "up", count(*) FILTER (WHERE "after" < "before")::int AS "down"
+    FROM "RegradeChange" WHERE "regradeId" = r."id") moved
+  WHERE r."assignmentId" = $1 AND ($2::uuid IS NULL OR r."id" = $2)
+  ORDER BY r."createdAt" DESC LIMIT ${MOST_LISTED}`;
+
+const WORK_UNDER_OLD_RULES = `
+  SELECT FROM "Problem" p JOIN "Variant" v ON v."problemId" = p."id" JOIN "Standing" s ON s."variantId" = v."id"
+  WHERE p."assignmentId" = $1 AND p."revision" > 1 AND v."problemRevision" < p."revision" AND s."attempts" > 0 LIMIT 1`;
+
+type Row = Omit<RegradeView, 'createdAt' | 'finishedAt'> & { createdAt: Date; finishedAt: Date | null };
+
+function underWay(): Refusal {
+  return new Refusal(409, 'Another regrade of this assignment is under way. Wait for it to finish.');
+}
+
+/** Records what is asked for. The worker does the grading, both for the preview and for real. */
+@Injectable()
+export class RegradesService {
+  constructor(
+    private readonly database: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  async list(assignmentId: string): Promise<RegradeList> {
+    const items = await this.read(assignmentId);
+    const outdated =
+      !items.some(({ status, stale }) => status === 'applied' && !stale) &&
+      (await this.database.query(WORK_UNDER_OLD_RULES, [assignmentId])).length > 0;
+    return { items, next: null, outdated };
+  }
+
+  async get(assignmentId: string, id: string): Promise<RegradeView> {
+    const [regrade] = await this.read(assignmentId, id);
+    if (!regrade) throw notFound('regrade');
+    return regrade;
+  }
+
+  /** Starts a preview, in place of any that was not applied. */
+  async preview(assignmentId: string, caller: CourseCaller): Promise<RegradeView> {
+    const { practice } = await this.database.assignment.findUniqueOrThrow({ where: { id: assignmentId } });
+    if (practice) throw new Refusal(409, 'Practice is not graded, so there is nothing to regrade.');
+    const [problems] = await this.database.query<{ rules: string }>(`SELECT ${RULES} AS "rules"`, [
+      assignmentId,
+    ]);
+    const total = await this.submissionCount(assignmentId);
+    const [, { id }] = await this.database
+      .$transaction([
+        this.database.regrade.deleteMany({
+          where: { assignmentId, status: { in: ['previewing', 'previewed'] } },
+        }),
+        this.database.regrade.create({
+          data: {
+            assignmentId,
+            rules: problems!.rules,
+            total,
+            actorId: caller.memberId,
+            actorName: caller.name,
+          },
+        }),
+      ])
+      .catch((error: unknown) => {
+        throw isDuplicate(error) ? underWay() : error;
+      });
+    this.queues.nudge('regrades');
+    return this.get(assignmentId, id);
+  }
+
+  /** Applying twice does no more than applying once. */
+  async apply(assignmentId: string, id: string, reason: string, caller: CourseCaller): Promise<RegradeView> {
+    const { status, stale } = await this.get(assignmentId, id);
+    if (status === 'previewing') throw new Refusal(409, 'The preview is not finished yet.');
+    if (status === 'previewed' && stale)
+      throw new Refusal(409, 'The problems have changed since this preview. Make a new one.');
+    const total = await this.submissionCount(assignmentId);
+    await this.database.query(
+      `WITH started AS (
+         UPDATE "Regrade" SET "status" = 'applying', "reason" = $2, "actorId" = $3, "actorName" = $4, "total" = $5,
+           "lastMemberId" = NULL, "done" = 0, "changed" = 0, "failed" = 0, "failure" = NULL, "finishedAt" = NULL
+         WHERE "id" = $1 AND "status" = 'previewed' RETURNING "id")
+       DELETE FROM "RegradeChange" WHERE "regradeId" IN (SELECT "id" FROM started)`,
+      [id, reason, caller.memberId, caller.name, total],
+    );
+    this.queues.nudge('regrades');
+    return this.get(assignmentId, id);
+  }
+
+  async discard(assignmentId: string, id: string): Promise<void> {
+    await this.get(assignmentId, id);
+    const { count } = await this.database.regrade.deleteMany({
+      where: { id, status: { in: ['previewing', 'previewed'] } },
+    });
+    if (count === 0)
+      throw new Refusal(409, 'Only a preview can be discarded; this regrade has been applied.');
+  }
+
+  /** Those who lose most come first. */
+  async changes(
+    assignmentId: string,
+    id: string,
+    query: RegradeChangeQuery,
+  ): Promise<Page<RegradeChangeView>> {
+    await this.get(assignmentId, id);
+    const { take, cursor } = pageArguments(query);
+    const changes = await this.database.query<RegradeChangeView>(
+      `WITH moved AS (
+         SELECT "id", "name", "before", "after", "after" - "before" AS "gain"
+         FROM "RegradeChange" JOIN "Member" ON "id" = "memberId" WHERE "regradeId" = $1)
+       SELECT "id", "name", "before", "after" FROM moved
+       WHERE ($2::text IS NULL OR ("gain" > 0) = ($2 = 'up'))
+         AND ($3::uuid IS NULL OR ("gain", "name", "id") > (SELECT "gain", "name", "id" FROM moved WHERE "id" = $3))
+       ORDER BY "gain", "name", "id" LIMIT $4`,
+      [id, query.direction, cursor?.id, take],
+    );
+    return toPage(changes, query);
+  }
+
+  private async read(assignmentId: string, id?: string): Promise<RegradeView[]> {
+    return (await this.database.query<Row>(REGRADES, [assignmentId, id])).map((row) => ({
+      ...row,
+      createdAt: row.createdAt.toISOString(),
+      finishedAt: row.finishedAt?.toISOString() ?? null,
+    }));
+  }
+
+  private async submissionCount(assignmentId: string): Promise<number> {
+    const { _sum } = await this.database.standing.aggregate({
+      where: { assignmentId },
+      _sum: { attempts: true },
+    });
+    return _sum.attempts ?? 0;
+  }
+}

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  gradeVariant,
+  standingOf,
+  type Actor,
+  type FullAttempt,
+  type FullRecord,
+  type LedgerEntry,
+} from '#coursework';
+import type { Grade, StepGrade } from '#grading';
+import { referenceAnswers } from '#problems';
+
+/** What regrading one variant comes to. */
+export interface Regraded {
+  memberId: string;
+  submissions: number;
+  changed: number;
+  /** The points that count, with overrides and late credit. */
+  before: number;
+  after: number;
+  /** Whether the entry holds anything to store. */
+  differs: boolean;
+  failure?: string;
+}
+
+function sameStep(one: StepGrade, other: StepGrade | undefined): boolean {
+  return (
+    one.verdict === other?.verdict &&
+    one.points === other.points &&
+    one.maxPoints === other.maxPoints &&
+    one.mistake === other.mistake &&
+    one.explanation.reference === other.explanation.reference
+  );
+}
+
+/** Whether a grade differs from the grader's last one. A pending attempt is left to be marked as usual. */
+function isNew({ events }: FullAttempt, { steps }: Grade): boolean {
+  const last = events.findLast((event) => event.kind === 'graded' || event.kind === 'regraded');
+  return last !== undefined && !steps.every((step, index) => sameStep(step, last.steps[index]));
+}
+
+/**
+ * Grades each attempt again from its stored text, against a fresh reference, and adds to `entry` whatever
+ * comes out differently. A variant that cannot be graded keeps its marks, and holds up no other.
+ */
+export function regradeVariant(
+  record: FullRecord,
+  entry: LedgerEntry,
+  by: { actor: Actor; reason: string },
+): Regraded {
+  const { memberId, attempts, points } = record;
+  const before = (standingOf(record.terms, attempts).score ?? 0) * points;
+  const untouched = {
+    memberId,
+    submissions: attempts.length,
+    changed: 0,
+    before,
+    after: before,
+    differs: false,
+  };
+  try {
+    const reference = referenceAnswers(record.wall);
+    const regrades = attempts
+      .map((attempt) => ({ attempt, grade: gradeVariant(record, attempt.answers, reference) }))
+      .filter(({ attempt, grade }) => isNew(attempt, grade));
+    const refreshed = !isDeepStrictEqual(reference, record.reference);
+    if (refreshed) entry.setReference(reference);
+    for (const { attempt, grade } of regrades) entry.addEvent(attempt, { kind: 'regraded', ...grade, ...by });
+    const after = (entry.standing.score ?? 0) * points;
+    return { ...untouched, changed: regrades.length, after, differs: refreshed || regrades.length > 0 };
+  } catch (error) {
+    return { ...untouched, failure: (error as Error).message.slice(0, 500) };
+  }
+}
