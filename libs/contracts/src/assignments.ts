@@ -8,13 +8,11 @@ export const MOST_PROBLEMS = 30;
 
 export const templateDocument = documentOf<Template>('A template, as in docs/templates.md.');
 
-const timeSchema = z.iso
-  .datetime({
-    offset: true,
-    local: true,
-    error: 'is not a time, such as 2027-03-01T17:00 or 2027-03-01T17:00:00Z',
-  })
-  .or(z.iso.datetime({ offset: true, precision: -1 }))
+const timeSchema = z
+  .union(
+    [z.iso.datetime({ offset: true, local: true }), z.iso.datetime({ offset: true, precision: -1 })],
+    'is not a time, such as 2027-03-01T17:00 or 2027-03-01T17:00:00Z',
+  )
   .describe("ISO 8601. Without an offset, it is the time on the clocks of the course's time zone.");
 
 const problemInputSchema = z.strictObject({

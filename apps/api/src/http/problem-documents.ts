@@ -31,27 +31,30 @@ function asFault(err: unknown, requestId: string): Refusal {
   return new Refusal(500, `Something went wrong on the server. Its log has the cause, under ${requestId}.`);
 }
 
-/** Answers every error with an RFC 9457 problem document. */
+/** Answers an error with an RFC 9457 problem document. */
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const refusal = asRefusal(error) ?? asFault(error, request.id);
+  const status = refusal.getStatus();
+  if (reply.raw.headersSent) return void reply.raw.destroy();
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (status === 503) reply.header('retry-after', '2');
+  void reply
+    .removeHeader('content-disposition')
+    .status(status)
+    .type('application/problem+json')
+    .send({
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      detail: refusal.detail,
+      ...refusal.more,
+    });
+}
+
 @Catch()
 export class ProblemDocuments implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const http = host.switchToHttp();
-    const reply = http.getResponse<FastifyReply>();
-    const refusal = asRefusal(error) ?? asFault(error, http.getRequest<FastifyRequest>().id);
-    const status = refusal.getStatus();
-    if (reply.raw.headersSent) return void reply.raw.destroy();
-    if (status === 401) reply.header('www-authenticate', 'Bearer');
-    if (status === 503) reply.header('retry-after', '2');
-    void reply
-      .removeHeader('content-disposition')
-      .status(status)
-      .type('application/problem+json')
-      .send({
-        type: 'about:blank',
-        title: STATUS_CODES[status],
-        status,
-        detail: refusal.detail,
-        ...refusal.more,
-      });
+    sendProblem(error, http.getRequest(), http.getResponse());
   }
 }
