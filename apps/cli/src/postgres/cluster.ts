@@ -144,9 +144,11 @@ export class Cluster {
   }
 }
 
-/** SIGINT is PostgreSQL's "fast" shutdown; pg_ctl can deliver it on Windows too. */
+/** SIGINT is PostgreSQL's "fast" shutdown; on Windows only pg_ctl can deliver it. */
 function askToEnd(programs: string, pid: number): void {
-  if (pid > 0 && liveProcess(pid)) spawnSync(join(programs, 'pg_ctl'), ['kill', 'INT', String(pid)]);
+  if (!liveProcess(pid)) return;
+  if (process.platform === 'win32') spawnSync(join(programs, 'pg_ctl'), ['kill', 'INT', String(pid)]);
+  else process.kill(pid, 'SIGINT');
 }
 
 /** Stops the server even if we are killed outright: a shell waits for our end of a pipe to close. */
