@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { packageVersion } from '#config';
 import { addDataCommands } from './data/commands.js';
+import { addProblemCommands } from './problems/index.js';
 import { addServeCommands } from './serve/commands.js';
 
 // Each command loads its heavy modules only when it runs, so that `solve` does not wait for a database driver.
@@ -10,6 +11,7 @@ const program = new Command('geograde')
   .showHelpAfterError('Add --help to see what is accepted.');
 
 addServeCommands(program);
+addProblemCommands(program);
 addDataCommands(program);
 
 try {
