@@ -2,9 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Config } from '#config';
+import { sendProblem } from '../http/problem-documents.js';
+import { DATA_POLICY, fixedHeaders } from './security-headers.js';
 
 /** The largest body that a route takes unless it, or its parser, names a limit of its own. */
-export const BODY_LIMIT_BYTES = 256 * 1024;
+const BODY_LIMIT_BYTES = 256 * 1024;
 
 /** A proxy's id is kept, so that its log and ours can be joined. */
 function requestId(request: IncomingMessage): string {
@@ -12,15 +14,20 @@ function requestId(request: IncomingMessage): string {
   return typeof given === 'string' && /^[\w.:-]{1,64}$/.test(given) ? given : randomUUID();
 }
 
-export function createAdapter({ trustProxy }: Config): FastifyAdapter {
+export function createAdapter(config: Config): FastifyAdapter {
   return new FastifyAdapter({
-    trustProxy,
+    trustProxy: config.trustProxy,
     bodyLimit: BODY_LIMIT_BYTES,
     genReqId: requestId,
     requestTimeout: 120_000,
     // A request that arrives on an open connection while we stop is served like any other.
     return503OnClosing: false,
     skipMiddie: true,
+    // The router refuses a malformed URL before any hook has run.
+    frameworkErrors(error, request, reply) {
+      const headers = { 'x-request-id': request.id, 'content-security-policy': DATA_POLICY };
+      sendProblem(error, request, reply.headers({ ...fixedHeaders(config), ...headers }));
+    },
   });
 }
 

@@ -14,10 +14,18 @@ const PAGE_POLICY = [
   "object-src 'none'",
   "base-uri 'none'",
 ].join('; ');
-const DATA_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
+export const DATA_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
 /** A host source of CSP, and nothing that could end the directive or add another. */
 const FRAME_SOURCE = /^https?:\/\/(\*\.)?[\w.\-[\]:]+$/;
+
+export function fixedHeaders({ publicUrl }: Config): Record<string, string> {
+  return {
+    'x-content-type-options': 'nosniff',
+    'referrer-policy': 'no-referrer',
+    ...(publicUrl.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
+  };
+}
 
 /** The headers of every response. A route that sets one of them itself keeps its own. */
 @Injectable()
@@ -32,11 +40,7 @@ export class SecurityHeaders {
   }
 
   addTo(server: FastifyInstance): void {
-    const always = {
-      'x-content-type-options': 'nosniff',
-      'referrer-policy': 'no-referrer',
-      ...(this.config.publicUrl.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
-    };
+    const always = fixedHeaders(this.config);
     server.addHook('onSend', (_request, reply, _payload, done) => {
       void reply.headers(always);
       if (!reply.hasHeader('cache-control')) void reply.header('cache-control', 'no-store');
