@@ -128,11 +128,10 @@ function drawBasePressure(
     shift(view.at({ x, y: 0 }), 0, (depth * value) / Math.max(toe, heel));
   const ends = [at(from, toe), at(from + contactWidth, heel)] as const;
   const text = (value: number): string => (value > 0 ? quantitiesOf(wall).found(value, 'pressure') : '0');
-  sheet.shape(
-    [at(from, 0), ...ends, at(from + contactWidth, 0)],
-    { ...FILLS.basePressure, solid: true },
-    { colour: ACCENT, width: 1.6 },
-  );
+  sheet.shape([at(from, 0), ...ends, at(from + contactWidth, 0)], FILLS.basePressure, {
+    colour: ACCENT,
+    width: 1.6,
+  });
   sheet.label({ text: text(toe), at: ends[0], side: DOWN - 45, colour: ACCENT });
   sheet.label({ text: text(heel), at: ends[1], side: DOWN + 45, colour: ACCENT });
 }

@@ -60,7 +60,7 @@ const LOOKS = {
 
 export function drawDiagram(sheet: Sheet, plot: Plot, vertices: Vertex[], part: Part): void {
   const { fill, colour } = LOOKS[part];
-  sheet.shape(closed(plot, vertices), { ...fill, solid: true }, { colour, width: 1.6 });
+  sheet.shape(closed(plot, vertices), fill, { colour, width: 1.6 });
 }
 
 export function drawTension(sheet: Sheet, plot: Plot, tension: Vertex[][]): void {

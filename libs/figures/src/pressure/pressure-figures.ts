@@ -10,7 +10,7 @@ import {
 import { exact, quantitiesOf, rounded } from '../quantity.js';
 import { levelsOf } from '../section/strata.js';
 import { arrow, dimension, waterMark } from '../svg/annotations.js';
-import { between, cornersOf, LEFT, RIGHT, shift, UP } from '../svg/geometry.js';
+import { cornersOf, LEFT, RIGHT, shift, UP } from '../svg/geometry.js';
 import { Sheet, type Figure } from '../svg/sheet.js';
 import { CONTRAST, FILLS, MUTED, PENS } from '../svg/style.js';
 import {
@@ -188,7 +188,7 @@ function drawThrust(
   sheet.faintLine({ x: plot.right + 20, y: foot.y }, foot, PENS.guide);
   sheet.label({
     text: `P = ${found(thrust, 'force')}`,
-    at: [between(tail, top, 0.3), tail],
+    at: [shift(top, -40, 0), tail],
     side: UP,
     bold: true,
   });

@@ -9,7 +9,7 @@ export const alongLine = (from: Point, to: Point): Point[] =>
 
 function arrowhead(sheet: Sheet, tip: Point, direction: number, length: number, colour: string): void {
   const barbs = [step(tip, direction + 162, length), step(tip, direction - 162, length)];
-  sheet.shape([tip, ...barbs], { colour, solid: length > 8 });
+  sheet.shape([tip, ...barbs], { colour, density: length > 8 ? 'solid' : undefined });
 }
 
 export function arrow(sheet: Sheet, tail: Point, tip: Point, pen: Pen = PENS.force): void {

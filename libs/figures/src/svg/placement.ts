@@ -35,13 +35,21 @@ export interface PlacedLabel extends Lettering {
 export interface Obstacles {
   width: number;
   lines: Segment[];
-  solids: Point[][];
+  fills: { polygon: Point[]; density: 'solid' | 'shaded' }[];
   labels: PlacedLabel[];
 }
 
 const MARGIN = 2;
 const LEADER_FROM = 13;
-const COST = { degree: 0.14, laterPoint: 2, leader: 10, line: 90, solid: 120, leaderThroughLabel: 150 };
+const COST = {
+  degree: 0.14,
+  laterPoint: 2,
+  leader: 10,
+  line: 90,
+  shaded: 14,
+  solid: 120,
+  leaderThroughLabel: 150,
+};
 
 /** Every move away from the place asked for, cheapest first. */
 const MOVES = [0, 4, 8, 16, 24, 34, 46, 62, 82, 110]
@@ -106,12 +114,12 @@ function leaderTo(point: Point, box: Box, gap: number): Segment | undefined {
   return distance(point, edge) > Math.max(LEADER_FROM, gap + 4) ? [point, edge] : undefined;
 }
 
-function clutter(box: Box, leader: Segment | undefined, { lines, solids, labels }: Obstacles): number {
+function clutter(box: Box, leader: Segment | undefined, { lines, fills, labels }: Obstacles): number {
   const centre = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
   const clear = { ...box, left: box.left - 1.5, right: box.right + 1.5 };
   let cost = leader ? COST.leader : 0;
   for (const line of lines) if (crosses(line, clear)) cost += COST.line;
-  for (const solid of solids) if (contains(solid, centre)) cost += COST.solid;
+  for (const { polygon, density } of fills) if (contains(polygon, centre)) cost += COST[density];
   for (const other of labels) {
     if (leader && crosses(leader, other.box)) cost += COST.leaderThroughLabel;
     if (other.leader && crosses(other.leader, box)) cost += COST.leaderThroughLabel;

@@ -12,7 +12,7 @@ import {
   type Segment,
 } from './geometry.js';
 import { hatchMarkup } from './hatch.js';
-import { placeLabel, type Label, type PlacedLabel } from './placement.js';
+import { placeLabel, type Label, type Obstacles, type PlacedLabel } from './placement.js';
 import { INK, penAttributes, PENS, type Fill, type Pen } from './style.js';
 import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, textMarkup, textWidth, wrapSentence } from './text.js';
 
@@ -32,7 +32,7 @@ const NOTES_GAP = 10;
 /** A drawing in progress. Labels are placed last, when all that they must avoid is known. */
 export class Sheet {
   private readonly lines: Segment[] = [];
-  private readonly solids: Point[][] = [];
+  private readonly fills: Obstacles['fills'] = [];
   private readonly marks: (string | ((labels: Box[]) => string))[] = [];
   private readonly labels: Label[] = [];
   private readonly notes: { lines: string[]; colour?: string }[] = [];
@@ -53,12 +53,12 @@ export class Sheet {
     });
   }
 
-  shape(polygon: Point[], { colour, hatch, solid }: Fill, pen?: Pen): void {
+  shape(polygon: Point[], { colour, hatch, density }: Fill, pen?: Pen): void {
     const path = `${pathThrough(polygon)}Z`;
     const stroke = pen ? ` ${penAttributes(pen)}` : '';
     this.include(polygon);
-    if (pen || solid) this.lines.push(...edgesOf(polygon));
-    if (solid) this.solids.push(polygon);
+    if (pen || density) this.lines.push(...edgesOf(polygon));
+    if (density) this.fills.push({ polygon, density });
     if (colour !== 'none' || pen) this.marks.push(`<path d="${path}" fill="${colour}"${stroke}/>`);
     if (hatch) this.marks.push((labels) => hatchMarkup(polygon, hatch, labels));
   }
@@ -115,7 +115,7 @@ export class Sheet {
   /** The marks and their labels, as the content of an SVG element. */
   finish(): { markup: string; top: number; bottom: number } {
     const labels: PlacedLabel[] = [];
-    const obstacles = { width: SHEET_WIDTH, lines: this.lines, solids: this.solids, labels };
+    const obstacles = { width: SHEET_WIDTH, lines: this.lines, fills: this.fills, labels };
     for (const label of this.labels) labels.push(placeLabel(label, obstacles));
     const top = Math.min(this.top, ...labels.map(({ box }) => box.top));
     let bottom = Math.max(this.bottom, ...labels.map(({ box }) => box.bottom));

@@ -33,17 +33,33 @@ export interface Hatch extends Pen {
 export interface Fill {
   colour: string;
   hatch?: Hatch;
-  /** Labels keep off it. */
-  solid?: boolean;
+  /** Labels keep off a solid fill, and go on a shaded one only if there is no place close by. */
+  density?: 'solid' | 'shaded';
 }
 
 export const FILLS = {
-  concrete: { colour: '#c9cdd3', solid: true },
-  ground: { colour: 'none', solid: true, hatch: { colour: MUTED, width: 0.7, angle: 45, spacing: 5 } },
-  soilPressure: { colour: '#f6ecd6', hatch: { colour: '#a08a5a', width: 0.6, angle: 0, spacing: 7 } },
-  waterPressure: { colour: '#dcecf8', hatch: { colour: '#6fa3cc', width: 0.6, angle: 0, spacing: 7 } },
-  totalPressure: { colour: '#e2ebf2', hatch: { colour: '#7d9db5', width: 0.6, angle: 0, spacing: 7 } },
-  basePressure: { colour: '#e2ebf2', hatch: { colour: '#7d9db5', width: 0.6, angle: 90, spacing: 7 } },
+  concrete: { colour: '#c9cdd3', density: 'solid' },
+  ground: { colour: 'none', density: 'solid', hatch: { colour: MUTED, width: 0.7, angle: 45, spacing: 5 } },
+  soilPressure: {
+    colour: '#f6ecd6',
+    density: 'shaded',
+    hatch: { colour: '#a08a5a', width: 0.6, angle: 0, spacing: 7 },
+  },
+  waterPressure: {
+    colour: '#dcecf8',
+    density: 'shaded',
+    hatch: { colour: '#6fa3cc', width: 0.6, angle: 0, spacing: 7 },
+  },
+  totalPressure: {
+    colour: '#e2ebf2',
+    density: 'shaded',
+    hatch: { colour: '#7d9db5', width: 0.6, angle: 0, spacing: 7 },
+  },
+  basePressure: {
+    colour: '#e2ebf2',
+    density: 'shaded',
+    hatch: { colour: '#7d9db5', width: 0.6, angle: 90, spacing: 7 },
+  },
   tension: { colour: '#fff', hatch: { colour: MUTED, width: 0.6, angle: 45, spacing: 5 } },
   wedge: { colour: '#ecd3a0' },
   plainSoil: { colour: '#f8f1e0' },
