@@ -31,8 +31,8 @@ export class LedgerEntry {
     return attempt;
   }
 
-  /** Appends an event to one of this variant's attempts, and brings that attempt up to date. */
-  addEvent(attempt: FullAttempt, event: GradingEvent): void {
+  /** Appends an event to one of this variant's attempts, and brings that attempt up to date. `at` is now by default. */
+  addEvent(attempt: FullAttempt, event: GradingEvent, at?: Date): void {
     const result = resultOf([...attempt.events, event]);
     if (!result) throw new Error('An override needs a graded submission.');
     const { score: after, ...state } = outcomeOf(result);
@@ -40,6 +40,7 @@ export class LedgerEntry {
       ...event,
       ...state,
       submissionId: attempt.id,
+      at,
       share: 'score' in event ? event.score : event.share,
       actorId: 'actor' in event ? event.actor.id : null,
       actorName: 'actor' in event ? event.actor.name : null,
@@ -86,12 +87,14 @@ const STORE: Statement = {
       FROM won, json_to_recordset(won."submissions")
         AS b("id" uuid, "attempt" int, "answers" json, "receivedAt" timestamptz, "idempotencyKey" text)
     ), events AS (
-      INSERT INTO "GradingEvent" ("courseId", "assignmentId", "memberId", "variantId", "submissionId", "kind",
+      INSERT INTO "GradingEvent" ("courseId", "assignmentId", "memberId", "variantId", "submissionId", "kind", "at",
         "actorId", "actorName", "reason", "stepId", "share", "waiveLate", "before", "after", "lateWaived",
         "marks", "mistakes", "graderVersion", "steps")
-      SELECT won."courseId", won."assignmentId", won."memberId", won."variantId", e.*
-      FROM won, json_to_recordset(won."events") AS e("submissionId" uuid, "kind" text, "actorId" uuid,
-        "actorName" text, "reason" text, "stepId" text, "share" float8, "waiveLate" boolean, "before" float8,
+      SELECT won."courseId", won."assignmentId", won."memberId", won."variantId", e."submissionId", e."kind",
+        coalesce(e."at", now()), e."actorId", e."actorName", e."reason", e."stepId", e."share", e."waiveLate",
+        e."before", e."after", e."lateWaived", e."marks", e."mistakes", e."graderVersion", e."steps"
+      FROM won, json_to_recordset(won."events") AS e("submissionId" uuid, "kind" text, "at" timestamptz,
+        "actorId" uuid, "actorName" text, "reason" text, "stepId" text, "share" float8, "waiveLate" boolean, "before" float8,
         "after" float8, "lateWaived" boolean, "marks" text[], "mistakes" text[], "graderVersion" text, "steps" json)
     )
     SELECT "variantId" FROM won`,

@@ -1,16 +1,68 @@
 import type { ReactElement } from 'react';
-import type { StudentAssignment, SubmissionView, VariantView } from '#contracts';
+import type { AppealView, Page, StudentAssignment, SubmissionView, VariantView } from '#contracts';
 import { inlineHtml } from '#figures/markup';
 import { percentText } from '../problem/numbers.js';
 import { StepFeedback } from '../problem/StepFeedback.js';
+import { AppealForm, AppealOutcome } from './Appeal.js';
 import { timeText } from './terms.js';
+import { useLoaded } from './use-loaded.js';
 
 function scoreText({ creditedScore, feedbackAt }: SubmissionView): string {
   if (creditedScore !== undefined) return percentText(creditedScore);
   return feedbackAt ? 'Received' : 'Being marked';
 }
 
-/** Every attempt at a variant, newest first, each with its answers as typed and its feedback. */
+interface AttemptProps {
+  variant: VariantView;
+  submission: SubmissionView;
+  graded: boolean;
+  appeals: AppealView[];
+  onAppeal: () => void;
+}
+
+function Attempt({ variant, submission, graded, appeals, onAppeal }: AttemptProps): ReactElement {
+  const badges = [
+    submission.late && 'Late',
+    submission.scoreOverridden && 'Score set by staff',
+    graded && submission.id === variant.countedSubmissionId && 'Counts',
+    ...new Set(appeals.map(({ status }) => `Appeal ${status === 'open' ? 'sent' : status}`)),
+  ].filter((badge) => badge !== false);
+  return (
+    <details>
+      <summary>
+        <span className="attempt-score">{scoreText(submission)}</span>
+        <strong>Attempt {submission.attempt}</strong>{' '}
+        <span className="muted">{timeText(submission.receivedAt)}</span>{' '}
+        {badges.map((badge) => (
+          <span key={badge} className="badge">
+            {badge}
+          </span>
+        ))}
+      </summary>
+      <ol>
+        {variant.steps.map((step) => {
+          const mark = submission.steps?.find(({ id }) => id === step.id);
+          const typed = submission.answers[step.id];
+          const appeal = appeals.find(({ stepId }) => stepId === step.id);
+          return (
+            <li key={step.id}>
+              <span dangerouslySetInnerHTML={{ __html: inlineHtml(step.label) }} />
+              {step.unit && ` (${step.unit})`}:{' '}
+              <strong>{step.choices?.find(({ id }) => id === typed)?.label ?? (typed || '–')}</strong>
+              {mark && <StepFeedback mark={mark} />}
+              {appeal && <AppealOutcome appeal={appeal} />}
+              {!appeal && graded && mark && mark.points < mark.maxPoints && (
+                <AppealForm submissionId={submission.id} stepId={step.id} onSent={onAppeal} />
+              )}
+            </li>
+          );
+        })}
+      </ol>
+    </details>
+  );
+}
+
+/** Every attempt at a variant, newest first, each with its answers as typed, its feedback and its appeals. */
 export function Attempts({
   variant,
   assignment,
@@ -18,36 +70,20 @@ export function Attempts({
   variant: VariantView;
   assignment: StudentAssignment;
 }): ReactElement {
+  const graded = !assignment.practice;
+  const { data, refresh } = useLoaded<Page<AppealView>>(graded ? `/variants/${variant.id}/appeals` : null);
   return (
     <section className="card attempts">
       <h2>Your attempts</h2>
       {[...variant.submissions].reverse().map((submission) => (
-        <details key={submission.id}>
-          <summary>
-            <strong>Attempt {submission.attempt}</strong>{' '}
-            <span className="muted">{timeText(submission.receivedAt)}</span>{' '}
-            {submission.late && <span className="badge">Late</span>}{' '}
-            {submission.scoreOverridden && <span className="badge">Score set by staff</span>}{' '}
-            {submission.id === variant.countedSubmissionId && !assignment.practice && (
-              <span className="badge">Counts</span>
-            )}{' '}
-            <span className="attempt-score">{scoreText(submission)}</span>
-          </summary>
-          <ol>
-            {variant.steps.map((step) => {
-              const mark = submission.steps?.find(({ id }) => id === step.id);
-              const typed = submission.answers[step.id];
-              return (
-                <li key={step.id}>
-                  <span dangerouslySetInnerHTML={{ __html: inlineHtml(step.label) }} />
-                  {step.unit && ` (${step.unit})`}:{' '}
-                  <strong>{step.choices?.find(({ id }) => id === typed)?.label ?? (typed || '–')}</strong>
-                  {mark && <StepFeedback mark={mark} />}
-                </li>
-              );
-            })}
-          </ol>
-        </details>
+        <Attempt
+          key={submission.id}
+          variant={variant}
+          submission={submission}
+          graded={graded}
+          appeals={data?.items.filter(({ submissionId }) => submissionId === submission.id) ?? []}
+          onAppeal={refresh}
+        />
       ))}
     </section>
   );

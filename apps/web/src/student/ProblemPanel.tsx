@@ -23,6 +23,11 @@ function including(variant: VariantView, fresh: SubmissionView | null): VariantV
   return { ...variant, attemptsLeft, submissions: [...variant.submissions, fresh] };
 }
 
+function worthText({ steps, points }: VariantView): string {
+  const marks = steps.reduce((sum, step) => sum + step.points, 0);
+  return `${counted(marks, 'mark')}, worth ${counted(points, 'point')}`;
+}
+
 export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Props): ReactElement | null {
   const [fresh, setFresh] = useState<SubmissionView | null>(null);
   const [trouble, setTrouble] = useState('');
@@ -58,7 +63,7 @@ export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Pr
               </button>
             )
           ) : (
-            <span className="muted">{counted(variant.points, 'point')}</span>
+            <span className="muted">{worthText(variant)}</span>
           )}
         </div>
         {trouble && (

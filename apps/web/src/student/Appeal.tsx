@@ -1,0 +1,77 @@
+import { useId, useState, type ReactElement, type SubmitEvent } from 'react';
+import type { AppealView } from '#contracts';
+import { api, type ApiError } from '../api/client.js';
+
+const OUTCOMES = {
+  open: { text: 'Appeal sent; the teaching staff will answer here.', tone: 'waiting' },
+  accepted: { text: 'Appeal accepted', tone: 'right' },
+  declined: { text: 'Appeal declined', tone: 'plain' },
+};
+
+export function AppealOutcome({ appeal }: { appeal: AppealView }): ReactElement {
+  const { text, tone } = OUTCOMES[appeal.status];
+  return (
+    <div className="notice appeal" data-tone={tone} role="status">
+      <strong>
+        {text}
+        {appeal.decidedBy && ` by ${appeal.decidedBy}.`}
+      </strong>
+      <p>You wrote: {appeal.message}</p>
+      {appeal.reply && <p>Their answer: {appeal.reply}</p>}
+    </div>
+  );
+}
+
+interface Props {
+  submissionId: string;
+  stepId: string;
+  onSent: () => void;
+}
+
+/** Lets a student contest the marks of one step. */
+export function AppealForm({ submissionId, stepId, onSent }: Props): ReactElement {
+  const id = useId();
+  const [message, setMessage] = useState<string | null>(null);
+  const [trouble, setTrouble] = useState('');
+
+  function send(event: SubmitEvent): void {
+    event.preventDefault();
+    api(`/submissions/${submissionId}/appeals`, { body: { stepId, message } }).then(
+      onSent,
+      (error: ApiError) => setTrouble(error.message),
+    );
+  }
+
+  if (message === null) {
+    return (
+      <button type="button" className="quiet" onClick={() => setMessage('')}>
+        Appeal this mark
+      </button>
+    );
+  }
+  return (
+    <form className="appeal" onSubmit={send}>
+      <label htmlFor={id}>Why should this step earn more?</label>
+      <textarea
+        id={id}
+        required
+        autoFocus
+        rows={3}
+        maxLength={2000}
+        value={message}
+        onChange={(event) => setMessage(event.target.value)}
+      />
+      <div className="submit-row">
+        <button className="primary">Send appeal</button>
+        <button type="button" onClick={() => setMessage(null)}>
+          Cancel
+        </button>
+      </div>
+      {trouble && (
+        <p role="alert" className="notice" data-tone="wrong">
+          {trouble}
+        </p>
+      )}
+    </form>
+  );
+}
