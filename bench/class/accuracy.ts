@@ -2,7 +2,7 @@ import seedrandom from 'seedrandom';
 import type { StepGrade } from '#grading';
 import type { Template } from '#problems';
 import { drawProblems, handIn, type Problem } from './problems.js';
-import { EXACT, HONEST_HABITS, workOut, type Habits } from './student.js';
+import { EXACT, HONEST_HABITS, pick, workOut, type Habits, type Random } from './student.js';
 
 /** What is measured, with the share that it must reach or stay under. */
 export const MEASURES = {
@@ -22,12 +22,10 @@ export type Measure = keyof typeof MEASURES;
 /** Receives one observation: a yes or no, or a share of the marks. */
 export type Observer = (measure: Measure, outcome: boolean | number, about: string, problem: Problem) => void;
 
-type Random = () => number;
 type Trial = (problem: Problem, random: Random, observe: Observer) => void;
 
 const CONSTANTS = [0, 1, 0.5, 2, 10, 100];
 
-const pick = <T>(items: readonly T[], random: Random): T => items[Math.floor(random() * items.length)]!;
 const differs = (a: number, b: number): boolean => !(Math.abs(a - b) <= 1e-5 * Math.abs(b));
 const lost = (steps: StepGrade[]): StepGrade[] => steps.filter(({ points, maxPoints }) => points < maxPoints);
 const numeric = ({ steps }: Problem): string[] => steps.filter(({ choices }) => !choices).map(({ id }) => id);
@@ -66,7 +64,10 @@ const missBySixPercent: Trial = (problem, _random, observe) => {
 const fillEveryField: Trial = (problem, random, observe) => {
   for (const constant of [0, pick(CONSTANTS.slice(1), random)]) {
     const results = Object.fromEntries(
-      problem.steps.map(({ id, choices }) => [id, choices ? Math.floor(random() * choices.length) : constant]),
+      problem.steps.map(({ id, choices }) => [
+        id,
+        choices ? Math.floor(random() * choices.length) : constant,
+      ]),
     );
     observe('filler', handIn(problem, results).score, `all ${constant}`, problem);
   }
@@ -84,13 +85,24 @@ const makeOneMistake: Trial = (problem, random, observe) => {
     observe('named', named === mistake, `${mistake} in ${final}`, problem);
     observe('misnamed', named !== null && named !== mistake, `${mistake} as ${named} in ${final}`, problem);
     const costs = lost(handIn(problem, results).steps);
-    observe('mistakeOnce', costs.length === 1, `${mistake} costs ${costs.map(({ id }) => id).join()}`, problem);
+    observe(
+      'mistakeOnce',
+      costs.length === 1,
+      `${mistake} costs ${costs.map(({ id }) => id).join()}`,
+      problem,
+    );
   }
   const final = finalsOf(problem)[0]!;
-  const shifted = rightResults(problem, pick(HONEST_HABITS, random))[final]! * pick([0.001, 0.1, 10, 1000], random);
+  const shifted =
+    rightResults(problem, pick(HONEST_HABITS, random))[final]! * pick([0.001, 0.1, 10, 1000], random);
   const named = handIn(problem, { [final]: Number(shifted.toPrecision(6)) }, final).steps[0]!.mistake;
   observe('named', named === 'power-of-ten', `power-of-ten in ${final}`, problem);
-  observe('misnamed', named !== null && named !== 'power-of-ten', `power-of-ten as ${named} in ${final}`, problem);
+  observe(
+    'misnamed',
+    named !== null && named !== 'power-of-ten',
+    `power-of-ten as ${named} in ${final}`,
+    problem,
+  );
 };
 
 /** A guess between a third and three times the answer, to three or four figures. */

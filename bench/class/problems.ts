@@ -1,8 +1,17 @@
 import type { Wall } from '#geotech';
 import type { Grade, MarkingRules } from '#grading';
-import { askedSteps, drawVariant, gradeAnswers, inUnits, markingRules, type AskedStep, type Template } from '#problems';
+import {
+  askedSteps,
+  drawVariant,
+  gradeAnswers,
+  inUnits,
+  markingRules,
+  type AskedStep,
+  type Template,
+} from '#problems';
 import { RANKINE } from './rankine-student.js';
 import type { Method } from './student.js';
+import { TOPIC_METHODS } from './topic-students.js';
 
 /** One simulated student's variant. */
 export interface Problem {
@@ -15,7 +24,7 @@ export interface Problem {
 /** Variants of a template from fixed seeds; every fourth is in US units. */
 export function drawProblems(template: Template, count: number): Problem[] {
   const american = inUnits(template, 'US');
-  const method = RANKINE;
+  const method = TOPIC_METHODS[template.id] ?? RANKINE;
   return Array.from({ length: count }, (_, index) => {
     const source = index % 4 === 3 ? american : template;
     const { wall, ask } = drawVariant(source, `student ${index}`);
@@ -34,7 +43,11 @@ export function typed(steps: readonly AskedStep[], results: Record<string, numbe
 }
 
 /** Hands in every asked step, or only one of them. */
-export function handIn({ wall, rules, steps }: Problem, results: Record<string, number>, only?: string): Grade {
+export function handIn(
+  { wall, rules, steps }: Problem,
+  results: Record<string, number>,
+  only?: string,
+): Grade {
   const chosen = ({ id }: { id: string }): boolean => only === undefined || id === only;
   const answers = typed(steps.filter(chosen), results);
   return gradeAnswers({ wall, answers, rules: { ...rules, steps: rules.steps.filter(chosen) } });

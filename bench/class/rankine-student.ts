@@ -124,15 +124,10 @@ function piecesOf(
 }
 
 function noteCrack([top, next]: Ordinate[], pencil: Pencil, suffix: string): number | undefined {
-  if (top!.soil >= 0) {
-    pencil.note(`crackDepth${suffix}`, 0);
-    pencil.note(`criticalHeight${suffix}`, 0);
-    return undefined;
-  }
   const swapped = pencil.makes('crack-critical-swapped');
   const crack = pencil.note(`crackDepth${suffix}`, zeroOf(top!, next!) * (swapped ? 2 : 1));
   pencil.note(`criticalHeight${suffix}`, crack * (swapped ? 0.5 : 2));
-  return crack;
+  return crack > 0 ? crack : undefined;
 }
 
 /** Works one pressure diagram, and returns its thrust. */

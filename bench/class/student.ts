@@ -46,6 +46,12 @@ export const HONEST_HABITS: Habits[] = [
   { coefficient: decimals(3), working: figures(4), figures: 4 },
 ];
 
+export type Random = () => number;
+
+export function pick<T>(items: readonly T[], random: Random): T {
+  return items[Math.floor(random() * items.length)]!;
+}
+
 export interface Lapses {
   mistakes?: readonly string[];
   /** One step's result is multiplied by this factor, and the student goes on from it. */

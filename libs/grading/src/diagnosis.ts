@@ -1,6 +1,6 @@
 import { same, type Evaluation } from './evaluation.js';
 import type { OwnWorking } from './follow-through.js';
-import { placeOfFigure, powerOfTen, twoDecimals } from './rounding.js';
+import { placeOfFigure, powerOfTen, THREE_FIGURE_ROUNDINGS, twoDecimals, type Rounding } from './rounding.js';
 import { combine, type Replacement } from './sheet.js';
 import { halfUnit, type Answer } from './tolerance.js';
 import type { MistakeCatalogue } from './worksheet.js';
@@ -31,19 +31,20 @@ const RANK = { usual: 0, unusual: 1, pair: 2, contradicted: 3, loose: 6 };
  * tighter than a tolerance: with twenty mistakes on offer, 1% would give a name to one guess in five.
  */
 const EXACT = 0.0003;
-export const LOOSE = 0.002;
+const LOOSE = 0.002;
 
 /** Rounding a coefficient is worth trying only for a mistake that lands this near without it. */
 const ROUNDING_REACH = 0.08;
+const SPREAD_REACH = 0.02;
 
 /** The ids in a key such as `radians:tangent+square-omitted`. */
 export function mistakeIds(key: string): string[] {
   return key.split('+').map((part) => part.split(':')[0]!);
 }
 
-/** Whether a key is the usual form of a single mistake. */
-export function isUsual(key: string): boolean {
-  return !key.includes(':') && !key.includes('+');
+/** Whether a key is a usual form of a single mistake. */
+export function isUsual(key: string, { usualForms }: MistakeCatalogue): boolean {
+  return !(key.includes(':') || key.includes('+')) || usualForms.includes(key);
 }
 
 export function areRelated(a: string, b: string, { families }: MistakeCatalogue): boolean {
@@ -54,14 +55,17 @@ export function areRelated(a: string, b: string, { families }: MistakeCatalogue)
 class Search {
   readonly fits: Fit[] = [];
   private readonly lastDigit: number;
+  private readonly roundings: Rounding[];
 
   constructor(
     private readonly answer: Answer,
     private readonly rightSteps: readonly number[],
+    private readonly catalogue: MistakeCatalogue,
   ) {
     // "4" is taken to mean 4.00: a short answer must not fit every mistake near it.
     const place = placeOfFigure(answer.value, Math.max(3, answer.figures ?? 5));
     this.lastDigit = answer.value === 0 ? 0 : halfUnit(place);
+    this.roundings = (answer.figures ?? 5) <= 3 ? [twoDecimals, ...THREE_FIGURE_ROUNDINGS] : [twoDecimals];
   }
 
   get hasExactFit(): boolean {
@@ -76,10 +80,9 @@ class Search {
     const matched = mistaken.at(index);
     if (same(matched, start.at(index))) return false;
     if (!(Math.abs(value - matched) <= ROUNDING_REACH * Math.abs(matched) + 1e-9)) return true;
-    const rounded = start.rounded(twoDecimals).replacing(replacement).at(index);
-    const nearest = Math.abs(value - rounded) < Math.abs(value - matched) ? rounded : matched;
+    const nearest = this.nearest(replacement, start, matched);
     const { key } = replacement;
-    const rank = key.includes('+') ? RANK.pair : isUsual(key) ? RANK.usual : RANK.unusual;
+    const rank = key.includes('+') ? RANK.pair : isUsual(key, this.catalogue) ? RANK.usual : RANK.unusual;
     const spoils = (step: number): boolean =>
       !(Math.abs(mistaken.at(step) - start.at(step)) <= 0.01 * Math.abs(start.at(step)));
     if (!this.rightSteps.some(spoils)) this.consider(key, nearest, rank, rank !== RANK.pair, replacement);
@@ -88,13 +91,30 @@ class Search {
   }
 
   tryPowerOfTen(start: Evaluation): void {
-    for (const evaluation of [start, start.rounded(twoDecimals)]) {
-      const target = evaluation.at(this.answer.index);
-      const exponent = Math.round(Math.log10(this.answer.value / target));
+    const { index, value } = this.answer;
+    const orders = Math.log10(value / start.at(index));
+    if (!(Math.abs(orders - Math.round(orders)) < 0.03)) return;
+    for (const evaluation of [start, ...this.roundings.map((rounding) => start.rounded(rounding))]) {
+      const target = evaluation.at(index);
+      const exponent = Math.round(Math.log10(value / target));
       if (exponent !== 0 && Math.abs(exponent) <= 6) {
         this.consider(POWER_OF_TEN, target * powerOfTen(exponent), RANK.usual, true);
       }
     }
+  }
+
+  /** The mistake's value under the habit of rounding that brings it nearest to the answer. */
+  private nearest(replacement: Replacement, start: Evaluation, exact: number): number {
+    const { index, value } = this.answer;
+    let nearest = exact;
+    for (const rounding of this.roundings) {
+      if (Math.abs(value - nearest) <= this.lastDigit) break;
+      // Three-figure working moves a value far less than a rounded coefficient can.
+      if (rounding !== twoDecimals && Math.abs(value - nearest) > SPREAD_REACH * Math.abs(value)) break;
+      const rounded = start.rounded(rounding).replacing(replacement).at(index);
+      if (Math.abs(value - rounded) < Math.abs(value - nearest)) nearest = rounded;
+    }
+    return nearest;
   }
 
   private consider(
@@ -118,6 +138,8 @@ function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefi
   const [first] = rivals;
   if (!first || rivals.every((fit) => fit.ids.join() === first.ids.join())) return first;
   if (rivals.some((fit) => fit.ids.length > 1)) return undefined;
+  const likeliest = rivals.find((fit) => catalogue.likeliest.includes(fit.ids[0]!));
+  if (likeliest) return likeliest;
   const family = catalogue.families.find((ids) => rivals.every((fit) => ids.includes(fit.ids[0]!)));
   return family && rivals.toSorted((a, b) => family.indexOf(a.ids[0]!) - family.indexOf(b.ids[0]!))[0];
 }
@@ -128,14 +150,15 @@ function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefi
  */
 export function diagnose(answer: Answer, working: OwnWorking, catalogue: MistakeCatalogue): Diagnosis {
   const { own, afresh, rightSteps } = working;
-  const search = new Search(answer, rightSteps);
+  const search = new Search(answer, rightSteps, catalogue);
   const { mistakes } = own.sheet;
   const effective = new Set<Replacement | undefined>();
   for (const mistake of mistakes.values()) if (search.tryMistake(mistake, own)) effective.add(mistake);
   if (POWER_OF_TEN in catalogue.mistakes) search.tryPowerOfTen(own);
 
   if (afresh && search.fits.length === 0) {
-    for (const mistake of mistakes.values()) if (isUsual(mistake.key)) search.tryMistake(mistake, afresh);
+    for (const mistake of mistakes.values())
+      if (isUsual(mistake.key, catalogue)) search.tryMistake(mistake, afresh);
   }
   if (!search.hasExactFit) {
     for (const [one, other] of catalogue.pairs) {

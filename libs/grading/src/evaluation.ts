@@ -1,5 +1,5 @@
 import type { Rounding } from './rounding.js';
-import type { Replacement, Sheet } from './sheet.js';
+import type { LinkedRule, Replacement, Sheet } from './sheet.js';
 import type { Rule } from './worksheet.js';
 
 /** A student's values by position. They stand in for those steps wherever a later step uses them. */
@@ -32,14 +32,18 @@ export class Evaluation {
     const known = this.values[index];
     if (known !== undefined) return known;
     if (this.base && index < this.replacement!.first) return this.base.at(index);
-    const { uses, compute } = this.replacement?.rules[index] ?? this.sheet.rule(index);
+    const { uses, compute } = this.ruleAt(index);
     const value = this.apply(compute, uses);
     return (this.values[index] = this.rounding ? this.rounding(value, index, this.sheet) : value);
   }
 
-  /** The values that the step's own rule starts from. */
+  ruleAt(index: number): LinkedRule {
+    return this.replacement?.rules[index] ?? this.sheet.rule(index);
+  }
+
+  /** The values that the step's rule starts from. */
   inputs(index: number): number[] {
-    return this.sheet.rule(index).uses.map((used) => this.input(used));
+    return this.ruleAt(index).uses.map((used) => this.input(used));
   }
 
   /** The same answers, worked with a habit of rounding. */

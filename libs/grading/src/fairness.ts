@@ -1,6 +1,6 @@
 import { Evaluation } from './evaluation.js';
 import { FAIR_ROUNDINGS, toDecimals } from './rounding.js';
-import { isCoarser, matches, withinTolerance, type Answer } from './tolerance.js';
+import { isCoarser, matches, withinSpread, withinTolerance, type Answer } from './tolerance.js';
 
 /** Why an answer counts as right. */
 export interface Acceptance {
@@ -35,6 +35,9 @@ function byRounding(answer: Answer, reference: Evaluation, shift: number): numbe
     near ||= Math.abs(value - target) <= ROUTE_REACH * Math.abs(target);
   }
   if (!near) return undefined;
+  for (const evaluation of [reference, ...FAIR_ROUNDINGS.map((rounding) => reference.rounded(rounding))]) {
+    if (withinSpread(answer, evaluation, shift)) return evaluation.at(index) + shift;
+  }
   for (const route of reference.sheet.routes.values()) {
     if (route.first > index) continue;
     for (const rounding of FAIR_ROUNDINGS) {

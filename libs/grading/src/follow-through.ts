@@ -1,7 +1,7 @@
 import { Evaluation, same, type Answers } from './evaluation.js';
-import { threeFigures, twoDecimals } from './rounding.js';
-import { combine, type Replacement, type Sheet } from './sheet.js';
-import { matches, type Answer } from './tolerance.js';
+import { THREE_FIGURE_ROUNDINGS, twoDecimals } from './rounding.js';
+import { combine, type Replacement } from './sheet.js';
+import { matches, withinSpread, type Answer } from './tolerance.js';
 
 /** A known mistake shows real working, so its value is carried even this many times too large or small. */
 const NAMED_REACH = 50;
@@ -20,9 +20,14 @@ export function isPlausible({ step, value }: Answer, expected: number, named: bo
   return ratio >= 0.099 && ratio <= 10.1;
 }
 
+function follows(answer: Answer, evaluation: Evaluation): boolean {
+  return matches(answer, evaluation.at(answer.index)) || withinSpread(answer, evaluation);
+}
+
 /** A student's working so far, and what may fairly follow from it. Steps are added in the worksheet's order. */
 export class OwnWorking {
   private readonly right: Answers;
+  /** The slips alone, for someone who kept more figures of the other steps than they typed. */
   private readonly wrong: Answers;
   /** Right answers and plausible wrong ones. */
   private readonly usable: Answers;
@@ -36,7 +41,8 @@ export class OwnWorking {
   private readonly fromRight: Evaluation;
   private readonly fromWrong: Evaluation;
 
-  constructor(private readonly sheet: Sheet) {
+  constructor(private readonly reference: Evaluation) {
+    const { sheet } = reference;
     const blank = (): Answers => new Array<number | undefined>(sheet.steps.length);
     [this.right, this.wrong, this.usable, this.typed] = [blank(), blank(), blank(), blank()];
     this.own = new Evaluation(sheet, this.usable);
@@ -56,9 +62,9 @@ export class OwnWorking {
       return;
     }
     this.usable[index] = value;
+    if (kind === 'followed') return;
     (kind === 'right' ? this.right : this.wrong)[index] = value;
-    if (kind === 'right') this.rightSteps.push(index);
-    if (kind === 'slip') this.slips.push(index);
+    (kind === 'right' ? this.rightSteps : this.slips).push(index);
   }
 
   /** The value that the answer matches when worked from the student's accepted answers alone. */
@@ -78,7 +84,11 @@ export class OwnWorking {
     if (this.slips.length === 0) return undefined;
     const { own, fromWrong } = this;
     return (
-      this.firstMatch(answer, [own, fromWrong, own.rounded(twoDecimals), own.rounded(threeFigures)]) ??
+      this.firstMatch(answer, [own, fromWrong, own.rounded(twoDecimals), fromWrong.rounded(twoDecimals)]) ??
+      this.firstMatch(
+        answer,
+        THREE_FIGURE_ROUNDINGS.map((rounding) => own.rounded(rounding)),
+      ) ??
       this.firstMatch(answer, this.routesFrom(own, answer.index)) ??
       this.firstMatch(answer, this.leavingOneOut())
     );
@@ -87,9 +97,11 @@ export class OwnWorking {
   /** The value that the answer matches when the student goes on making these mistakes. */
   fromRepeating(answer: Answer, mistakes: readonly Replacement[]): number | undefined {
     const together = mistakes.reduce(combine);
-    for (const start of [this.own, this.own.rounded(twoDecimals)]) {
-      const target = start.replacing(together).at(answer.index);
-      if (matches(answer, target) && !same(target, start.at(answer.index))) return target;
+    const { own, reference } = this;
+    for (const start of [own, own.rounded(twoDecimals), reference, reference.rounded(twoDecimals)]) {
+      const mistaken = start.replacing(together);
+      const target = mistaken.at(answer.index);
+      if (follows(answer, mistaken) && !same(target, start.at(answer.index))) return target;
     }
     return undefined;
   }
@@ -97,12 +109,12 @@ export class OwnWorking {
   /** Whether the answer was worked from values that are too implausible to carry. */
   followsFromImplausible(answer: Answer): boolean {
     if (!this.hasImplausible) return false;
-    return matches(answer, new Evaluation(this.sheet, this.typed).at(answer.index));
+    return matches(answer, this.own.from(this.typed).at(answer.index));
   }
 
   private routesFrom(start: Evaluation, index: number): Evaluation[] {
     const evaluations = [];
-    for (const route of this.sheet.routes.values())
+    for (const route of start.sheet.routes.values())
       if (route.first <= index) evaluations.push(start.replacing(route));
     return evaluations;
   }
@@ -117,7 +129,7 @@ export class OwnWorking {
   private firstMatch(answer: Answer, evaluations: readonly Evaluation[]): number | undefined {
     for (const evaluation of evaluations) {
       const target = evaluation.at(answer.index);
-      if (!matches(answer, target)) continue;
+      if (!follows(answer, evaluation)) continue;
       const unaffected = [this.right, []].some((answers) =>
         same(target, evaluation.from(answers).at(answer.index)),
       );

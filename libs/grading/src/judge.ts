@@ -46,7 +46,7 @@ class Judge {
     private readonly keyOf: (index: number) => number,
     private readonly catalogue: MistakeCatalogue,
   ) {
-    this.working = new OwnWorking(reference.sheet);
+    this.working = new OwnWorking(reference);
     this.filler = isFiller(answers);
   }
 
@@ -65,7 +65,7 @@ class Judge {
       this.working.add(index, value, 'right');
       return { verdict: 'correct', rule: 'own-values', matched };
     }
-    const followed = this.mayFollow(answer) ? (this.carried(answer) ?? this.repeated(answer)) : undefined;
+    const followed = this.mayFollow(answer) ? this.carried(answer) : undefined;
     if (followed) {
       this.working.add(index, value, 'followed');
       return followed;
@@ -74,8 +74,10 @@ class Judge {
       this.working.add(index, value, 'implausible');
       return { verdict: 'incorrect', rule: 'implausible-start' };
     }
-    const ruling = answer.step.choices ? plainlyWrong(answer) : this.diagnosed(answer);
-    const named = this.suspects.some((suspect) => suspect.ruling === ruling);
+    const ruling =
+      this.repeated(answer) ?? (answer.step.choices ? plainlyWrong(answer) : this.diagnosed(answer));
+    const named =
+      ruling.verdict === 'follow-through' || this.suspects.some((suspect) => suspect.ruling === ruling);
     const plausible = [this.working.own.at(index), key].some((expected) =>
       isPlausible(answer, expected, named),
     );
@@ -92,6 +94,10 @@ class Judge {
     );
   }
 
+  private mayRepeat(answer: Answer): boolean {
+    return isPlausible(answer, this.keyOf(answer.index), true) && this.mayFollow(answer);
+  }
+
   private carried(answer: Answer): Ruling | undefined {
     const matched = this.working.fromSlips(answer);
     return matched === undefined
@@ -101,7 +107,7 @@ class Judge {
 
   private repeated(answer: Answer): Ruling | undefined {
     const { suspects } = this;
-    if (suspects.length === 0) return undefined;
+    if (suspects.length === 0 || !this.mayRepeat(answer)) return undefined;
     const named = suspects.filter(({ fit, ruling }) => ruling.mistakes === fit.ids);
     const groups = [...named, ...suspects.filter((suspect) => !named.includes(suspect))].map((one) => [one]);
     if (named.length > 1) groups.push(named);
@@ -125,7 +131,7 @@ class Judge {
     if (fits.length === 0) return plainlyWrong(answer);
     const paidFor = (id: string): boolean =>
       this.suspects.some(({ ruling }) => ruling.mistakes?.includes(id));
-    const again = named?.ids.every(paidFor) && this.working.slips.length > 0 && this.mayFollow(answer);
+    const again = named?.ids.every(paidFor) && this.mayRepeat(answer);
     const ruling: Ruling = named
       ? {
           verdict: again ? 'follow-through' : 'incorrect',
@@ -135,9 +141,7 @@ class Judge {
         }
       : { verdict: 'incorrect', rule: 'several-mistakes-fit' };
     for (const fit of fits) {
-      if (fit.ids[0] !== POWER_OF_TEN && isPlausible(answer, this.keyOf(answer.index), true)) {
-        this.suspects.push({ fit, ruling });
-      }
+      if (fit.ids[0] !== POWER_OF_TEN) this.suspects.push({ fit, ruling });
     }
     return ruling;
   }

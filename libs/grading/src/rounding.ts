@@ -36,15 +36,17 @@ export const twoDecimals: Rounding = (value, index, sheet) => {
 const twoDecimalsThroughout: Rounding = (value, index, sheet) =>
   sheet.step(index).coefficient ? toDecimals(value, 2) : value;
 
-export const threeFigures: Rounding = (value) => toFigures(value, 3);
+const threeFigures: Rounding = (value) => toFigures(value, 3);
 
 const twoDecimalsThenThreeFigures: Rounding = (value, index, sheet) =>
   toFigures(twoDecimals(value, index, sheet), 3);
 
+/** The habits that keep only three figures of each value. */
+export const THREE_FIGURE_ROUNDINGS: readonly Rounding[] = [threeFigures, twoDecimalsThenThreeFigures];
+
 /** Every habit whose results are accepted. */
 export const FAIR_ROUNDINGS: readonly Rounding[] = [
   twoDecimals,
-  threeFigures,
-  twoDecimalsThenThreeFigures,
+  ...THREE_FIGURE_ROUNDINGS,
   twoDecimalsThroughout,
 ];

@@ -1,4 +1,4 @@
-import { same } from './evaluation.js';
+import { same, type Evaluation } from './evaluation.js';
 import type { Tolerance } from './grade.js';
 import { placeOfFigure, powerOfTen, toDecimals, toFigures } from './rounding.js';
 import type { Step } from './worksheet.js';
@@ -24,7 +24,7 @@ export function halfUnit(decimals: number): number {
 }
 
 /** How far an answer may lie from `target`. `share` scales the relative and absolute margins. */
-function margin(
+export function margin(
   { relative = 0, absolute = 0, figures, decimals }: Tolerance,
   target: number,
   share: number,
@@ -56,6 +56,36 @@ export function matches(answer: Answer, target: number, share = 1): boolean {
   // Three figures may be all that is left of a value that was within the margin.
   const slack = halfUnit(placeOfFigure(target, 3)) + (share < 1 ? margin(tolerance, target, share) : 0);
   return value !== 0 && same(value, toFigures(value, 3)) && Math.abs(value - target) <= slack * ON_THE_LIMIT;
+}
+
+/** The most that a step's value moves when each of its inputs is rounded to three figures. */
+export function spreadOf(evaluation: Evaluation, index: number): number {
+  const inputs = evaluation.inputs(index);
+  const { compute } = evaluation.ruleAt(index);
+  const centre = compute(...inputs);
+  let spread = 0;
+  inputs.forEach((input, at) => {
+    if (input === 0) return;
+    inputs[at] = input + halfUnit(placeOfFigure(input, 3));
+    spread += Math.abs(compute(...inputs) - centre);
+    inputs[at] = input;
+  });
+  return spread;
+}
+
+/** The furthest that three-figure working is allowed to carry an answer from a target, as a share of it. */
+const MOST_SPREAD = 0.03;
+
+/**
+ * Whether a three-figure answer follows from an evaluation, had each input of its step come out a rounding
+ * higher or lower. It matters where a step takes one large number from another.
+ */
+export function withinSpread({ index, step, value }: Answer, evaluation: Evaluation, shift = 0): boolean {
+  const exact = evaluation.at(index);
+  const gap = Math.abs(value - exact - shift);
+  if (step.choices || step.bound || !(gap <= MOST_SPREAD * Math.abs(exact))) return false;
+  if (!same(value, toFigures(value, 3))) return false;
+  return gap <= (spreadOf(evaluation, index) + halfUnit(placeOfFigure(value, 3))) * ON_THE_LIMIT;
 }
 
 /** Whether the value is `target` cut to fewer digits than the tolerance asks for, but at least two figures. */

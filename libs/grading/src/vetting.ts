@@ -1,15 +1,14 @@
-import { areRelated, isUsual, LOOSE, mistakeIds } from './diagnosis.js';
+import { areRelated, isUsual, mistakeIds } from './diagnosis.js';
 import { Evaluation, same } from './evaluation.js';
-import { accept } from './fairness.js';
-import type { MarkingRules } from './grade.js';
-import { FAIR_ROUNDINGS, placeOfFigure, toFigures, twoDecimals } from './rounding.js';
+import type { MarkingRules, Tolerance } from './grade.js';
+import { FAIR_ROUNDINGS, placeOfFigure, twoDecimals } from './rounding.js';
 import { Sheet, type Replacement } from './sheet.js';
-import { halfUnit, type Answer } from './tolerance.js';
-import type { MistakeCatalogue, Worksheet } from './worksheet.js';
+import { halfUnit, margin, spreadOf } from './tolerance.js';
+import type { MistakeCatalogue, Step, Worksheet } from './worksheet.js';
 
 /** Why a variant would make a poor problem. */
 export interface Flaw {
-  /** Holds no numbers, so that equal reasons can be counted. */
+  /** A sentence for the template's author. It holds no values, so that equal reasons can be counted. */
   reason: string;
   /** A variant with a flaw that is not fatal will do if its template offers nothing better. */
   fatal: boolean;
@@ -18,64 +17,93 @@ export interface Flaw {
 /** The most that fair rounding may move an answer, as a share of it. */
 const MOST_SWING = 0.04;
 
-/** A mistake whose value lies further than this from the key cannot earn the marks by rounding. */
-const CLEAR_MISS = 0.1;
+/** Rounding a coefficient does not move a mistake's value further than this share of it. */
+const ROUNDING_REACH = 0.08;
 
-type Asked = Omit<Answer, 'value'>;
-
-/** What one mistake gives for a step: exactly, and with coefficients to two decimals. */
-interface Landing {
-  id: string;
-  exact: number;
-  rounded: number;
+/** An asked step, with the span of the values that would earn its marks. */
+interface Asked {
+  index: number;
+  step: Step;
+  key: number;
+  least: number;
+  most: number;
+  /** How far fair rounding moves the key. */
+  swing: number;
 }
 
-function unsound({ index, step }: Asked, reference: Evaluation): string | undefined {
-  const value = reference.at(index);
-  if (!Number.isFinite(value)) return `${step.id} has no value`;
-  if (step.headline && !step.choices && same(value, 0)) return `${step.id} is zero`;
-  const swings = FAIR_ROUNDINGS.some(
-    (rounding) =>
-      !(Math.abs(reference.rounded(rounding).at(index) - value) <= MOST_SWING * Math.abs(value) + 1e-9),
-  );
-  return swings ? `${step.id} swings on rounding` : undefined;
+/** Where one mistake lands on one step. It is worked with rounded coefficients only if that could matter. */
+class Landing {
+  private roundedValue?: number;
+
+  constructor(
+    readonly mistake: Replacement,
+    readonly exact: number,
+    private readonly index: number,
+    private readonly reference: Evaluation,
+  ) {}
+
+  get id(): string {
+    return mistakeIds(this.mistake.key)[0]!;
+  }
+
+  get rounded(): number {
+    return (this.roundedValue ??= this.reference.rounded(twoDecimals).replacing(this.mistake).at(this.index));
+  }
+
+  earnsMarks({ least, most }: Asked): boolean {
+    const reach = ROUNDING_REACH * Math.abs(this.exact);
+    if (!(this.exact >= least - reach && this.exact <= most + reach)) return false;
+    return [this.exact, this.rounded].some((value) => value >= least && value <= most);
+  }
+
+  /** Whether one answer, written to three figures, could be the result of either mistake. */
+  looksLike(other: Landing): boolean {
+    const apart = Math.abs(this.exact - other.exact);
+    if (!(apart <= ROUNDING_REACH * Math.abs(this.exact)) || same(this.exact, other.exact)) return false;
+    const gap = 2 * halfUnit(placeOfFigure(this.exact, 3)) + 0.001 * Math.abs(this.exact);
+    return [this.exact, this.rounded].some(
+      (value) => Math.abs(value - other.exact) <= gap || Math.abs(value - other.rounded) <= gap,
+    );
+  }
 }
 
-function earnsMarks(asked: Asked, mistake: Replacement, value: number, reference: Evaluation): boolean {
-  const key = reference.at(asked.index);
-  const { relative = 0, absolute = 0, figures, decimals } = asked.tolerance;
-  const reach = (CLEAR_MISS + relative + (asked.step.bound?.margin ?? 0)) * Math.abs(key) + absolute;
-  if (!(Math.abs(value - key) <= reach) && figures === undefined && decimals === undefined) return false;
-  const rounded = reference.rounded(twoDecimals).replacing(mistake).at(asked.index);
-  return [value, rounded].some(
-    (result) =>
-      accept({ ...asked, value: toFigures(result, 3) }, reference, key) ??
-      accept({ ...asked, value: result }, reference, key),
-  );
+function survey(reference: Evaluation, index: number, tolerance: Tolerance): Asked {
+  const step = reference.sheet.step(index);
+  const key = reference.at(index);
+  const fair = [key, ...FAIR_ROUNDINGS.map((rounding) => reference.rounded(rounding).at(index))];
+  const [lowest, highest] = [Math.min(...fair), Math.max(...fair)];
+  const lastFigure = key === 0 ? 0 : halfUnit(placeOfFigure(key, 3));
+  const reach = (step.bound ? 0 : margin(tolerance, key, 1)) + lastFigure;
+  const most = highest * (1 + (step.bound?.margin ?? 0)) + reach;
+  const swing = Math.max(highest - key, key - lowest, step.choices ? 0 : 2 * spreadOf(reference, index));
+  return { index, step, key, least: lowest - reach, most, swing };
 }
 
-/** Whether one answer, written to three figures, could be the result of either mistake. */
-function lookAlike(a: Landing, b: Landing): boolean {
-  if (same(a.exact, b.exact) || Math.abs(a.exact - b.exact) > CLEAR_MISS * Math.abs(a.exact)) return false;
-  const gap = halfUnit(placeOfFigure(a.exact, 3)) * 2 + (LOOSE / 2) * Math.abs(a.exact);
-  return [a.exact, a.rounded].some(
-    (value) => Math.abs(value - b.exact) <= gap || Math.abs(value - b.rounded) <= gap,
-  );
+function unsound({ step, key, swing }: Asked): string | undefined {
+  if (!Number.isFinite(key)) return `"${step.label}" has no value.`;
+  if (step.headline && !step.choices && same(key, 0)) return `"${step.label}" is zero.`;
+  return swing <= MOST_SWING * Math.abs(key) + 1e-9 ? undefined : `"${step.label}" swings on rounding.`;
+}
+
+function titleOf({ id }: Landing, { mistakes }: MistakeCatalogue): string {
+  return `"${mistakes[id]?.title ?? id}"`;
 }
 
 function confusion(landings: readonly Landing[], catalogue: MistakeCatalogue): Flaw | undefined {
-  for (const [at, a] of landings.entries()) {
-    const b = landings.find(
-      (other, index) => index > at && lookAlike(a, other) && !areRelated(a.id, other.id, catalogue),
-    );
-    if (b) return { reason: `${a.id} and ${b.id} cannot be told apart`, fatal: false };
+  for (let at = 1; at < landings.length; at++) {
+    for (let before = 0; before < at; before++) {
+      const [a, b] = [landings[before]!, landings[at]!];
+      if (!a.looksLike(b) || areRelated(a.id, b.id, catalogue)) continue;
+      const reason = `The mistakes ${titleOf(a, catalogue)} and ${titleOf(b, catalogue)} cannot be told apart.`;
+      return { reason, fatal: false };
+    }
   }
   return undefined;
 }
 
 /**
- * Looks for a reason not to set a worksheet. Every mistake that changes an asked step must lose marks at the
- * first step that it changes, and at the final answer: the last asked headline, or else the last step.
+ * Looks for a reason not to set a worksheet. Each mistake must lose the marks of the first asked step that it
+ * changes, and of each final answer that it changes: the asked headlines, or else the last asked step.
  */
 export function vetWorksheet(
   worksheet: Worksheet,
@@ -85,42 +113,39 @@ export function vetWorksheet(
   const sheet = new Sheet(worksheet);
   const reference = new Evaluation(sheet);
   const asked = rules.steps
-    .map(({ id, tolerance }): Asked => {
-      const index = sheet.find(id);
-      return { index, step: sheet.step(index), tolerance, figures: null, decimals: null };
-    })
+    .map(({ id, tolerance }) => survey(reference, sheet.find(id), tolerance))
     .sort((a, b) => a.index - b.index);
   for (const one of asked) {
-    const reason = unsound(one, reference);
+    const reason = unsound(one);
     if (reason) return { reason, fatal: true };
   }
 
   const numeric = asked.filter(({ step }) => !step.choices);
   const headlines = numeric.filter(({ step }) => step.headline);
-  const finals = headlines.length > 0 ? headlines : numeric.slice(-1);
-  const landings = finals.map((): Landing[] => []);
-  let minor: Flaw | undefined;
+  const finals = new Map(
+    (headlines.length > 0 ? headlines : numeric.slice(-1)).map((one) => [one, [] as Landing[]]),
+  );
   for (const mistake of sheet.mistakes.values()) {
-    if (!isUsual(mistake.key)) continue;
-    const id = mistakeIds(mistake.key)[0]!;
+    if (!isUsual(mistake.key, catalogue)) continue;
     const mistaken = reference.replacing(mistake);
     let caught = false;
     for (const one of numeric) {
-      const final = finals.indexOf(one);
-      if (caught && final < 0) continue;
+      const landings = finals.get(one);
+      if (one.index < mistake.first || (caught && !landings)) continue;
       const exact = mistaken.at(one.index);
-      if (same(exact, reference.at(one.index))) continue;
-      if (earnsMarks(one, mistake, exact, reference)) {
-        return { reason: `${id} would earn the marks for ${one.step.id}`, fatal: true };
+      if (same(exact, one.key)) continue;
+      const landing = new Landing(mistake, exact, one.index, reference);
+      if (landing.earnsMarks(one)) {
+        const reason = `The mistake ${titleOf(landing, catalogue)} would earn the marks for "${one.step.label}".`;
+        return { reason, fatal: true };
       }
       caught = true;
-      landings[final]?.push({
-        id,
-        exact,
-        rounded: reference.rounded(twoDecimals).replacing(mistake).at(one.index),
-      });
+      landings?.push(landing);
     }
   }
-  for (const landing of landings) minor ??= confusion(landing, catalogue);
-  return minor ?? null;
+  for (const landings of finals.values()) {
+    const flaw = confusion(landings, catalogue);
+    if (flaw) return flaw;
+  }
+  return null;
 }

@@ -99,4 +99,8 @@ export interface MistakeCatalogue {
   pairs: readonly (readonly [string, string])[];
   /** Groups of mistakes whose advice overlaps: when only these fit, the first of them is named. */
   families: readonly (readonly string[])[];
+  /** Mistakes so common that they are named whatever else fits as well. */
+  likeliest: readonly string[];
+  /** Keys of the kind `id:form` that are as common as the plain form, and so are ranked and vetted like it. */
+  usualForms: readonly string[];
 }

@@ -168,8 +168,7 @@ export const CATALOGUE: MistakeCatalogue = {
     ['third-of-height', 'height-from-top'],
     ['heel-soil-omitted', 'stem-height-only'],
   ],
-  families: [
-    ['surcharge-omitted', 'surcharge-as-triangle', 'surcharge-as-unit-weight'],
-    ['third-of-height', 'triangle-over-full-height', 'cohesion-omitted'],
-  ],
+  families: [['surcharge-omitted', 'surcharge-as-triangle', 'surcharge-as-unit-weight']],
+  likeliest: ['third-of-height'],
+  usualForms: ['half-omitted:triangles'],
 };

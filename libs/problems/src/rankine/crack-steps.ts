@@ -1,4 +1,12 @@
-import { criticalHeight, reachBelowBase, stressBands, tensionDepth, type Band, type Segment } from '#geotech';
+import {
+  criticalHeight,
+  reachBelowBase,
+  stressBands,
+  tensionDepth,
+  zeroCrossing,
+  type Band,
+  type Segment,
+} from '#geotech';
 import { tex, type Choice, type Step } from '#grading';
 import { isUniform, step, type Layout, type Stratum, type Strip } from './layout.js';
 
@@ -108,6 +116,13 @@ function crackDepthStep(layout: Layout): Step {
     measuredFrom: 'top',
     mistakes: () => ({
       'crack-critical-swapped': (K, ...ordinates) => 2 * compute(K, ...ordinates),
+      // With the sign wrong the line reaches zero above the surface.
+      'cohesion-sign': (K, ...ordinates) => {
+        const [atTop, atBottom] = ordinates as [number, number];
+        return atTop > 0
+          ? zeroCrossing(0, strips[0]!.band.bottom, atTop, atBottom)
+          : compute(K, ...ordinates);
+      },
       'cohesion-root-omitted:crack': startsDry
         ? { uses: inputs, compute: (_root, cohesion) => textbook(1, cohesion) }
         : undefined,

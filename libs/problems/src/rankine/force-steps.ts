@@ -26,7 +26,12 @@ const doubled: Measure = (...stretch) => 2 * force(...stretch);
 
 /** A rectangle, and on it a triangle taken as a rectangle. */
 const trianglesDoubled: Measure = (atTop, atBottom, top, bottom) =>
-  Math.max(atTop, atBottom) * (bottom - top);
+  force(atTop, 2 * atBottom - atTop, top, bottom);
+
+function momentOfDoubledTriangles(depth: number): Measure {
+  const moment = momentAbout(depth);
+  return (atTop, atBottom, top, bottom) => moment(atTop, 2 * atBottom - atTop, top, bottom);
+}
 
 function isCracked({ cracked }: Layout, { stratum }: Strip): boolean {
   return cracked && stratum.mayCrack;
@@ -172,6 +177,9 @@ function heightWorking(layout: Layout, strip: Strip, stretches: Parameters<Measu
 export function stripHeightMistakes(layout: Layout, strip: Strip): Forms {
   const { height } = layout;
   const forms: Record<string, Rule | Route> = {};
+  const shape = shapeOf(layout, strip);
+  const [area, moment] = [shape.measure(trianglesDoubled), shape.measure(momentOfDoubledTriangles(height))];
+  forms['half-omitted:triangles'] = (...used) => (area(...used) === 0 ? 0 : moment(...used) / area(...used));
   if (strip.bottom.depth < height)
     forms['arm-not-from-base'] = centroid(shapeOf(layout, strip), strip, strip.bottom.depth);
   if (strip.stratum.mayCrack)

@@ -1,0 +1,90 @@
+import type { Template } from '#problems';
+import { builtInTemplates } from '#problems/templates/built-in';
+import { MEASURES, simulateClass, Tally, type Measure } from './accuracy.js';
+import { drawingRate, gradingRate, submissionsFor } from './speed.js';
+
+/** Simulated students for each template. */
+const STUDENTS = 200;
+
+const LEAST_GRADES = 10_000;
+const LEAST_DRAWS = 1_000;
+
+const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+const whole = (value: number): string => Math.round(value).toLocaleString('en');
+const verdict = (met: boolean): string => (met ? 'met' : 'MISSED');
+
+function targetOf(measure: Measure, tally: Tally): string {
+  const { least, most }: { title: string; least?: number; most?: number } = MEASURES[measure];
+  const limit = least ?? most;
+  if (limit === undefined) return '';
+  return `at ${least === undefined ? 'most' : 'least'} ${percent(limit)}: ${verdict(tally.meets(measure))}`;
+}
+
+function printRow(title: string, ...cells: [string, string, string]): void {
+  console.log(`  ${title.padEnd(54)}${cells[0].padStart(9)}${cells[1].padStart(14)}  ${cells[2]}`.trimEnd());
+}
+
+function reportAccuracy(templates: Template[]): void {
+  const all = new Tally();
+  const each = templates.map((template) => {
+    const tally = new Tally();
+    simulateClass(template, STUDENTS, (measure, outcome) => {
+      all.add(measure, outcome);
+      tally.add(measure, outcome);
+    });
+    return { id: template.id, tally };
+  });
+  console.log(`A simulated class: ${STUDENTS} students on each of ${templates.length} templates`);
+  for (const measure of Object.keys(MEASURES) as Measure[]) {
+    printRow(
+      MEASURES[measure].title,
+      percent(all.share(measure)),
+      `of ${whole(all.count(measure))}`,
+      targetOf(measure, all),
+    );
+    for (const { id, tally } of each.filter(({ tally }) => !tally.meets(measure))) {
+      printRow(
+        `  but on ${id} alone`,
+        percent(tally.share(measure)),
+        `of ${whole(tally.count(measure))}`,
+        '',
+      );
+    }
+  }
+}
+
+/** Templates take turns, as they do in a course, so that no one kind of worksheet has the compiler to itself. */
+function inTurns<T>(lists: T[][]): T[] {
+  return Array.from({ length: STUDENTS }, (_, at) => lists.flatMap((list) => list.slice(at, at + 1))).flat();
+}
+
+function reportSpeed(templates: Template[]): void {
+  const short = templates.map((template) => submissionsFor(template, STUDENTS, 'five'));
+  const full = templates.map((template) => submissionsFor(template, STUDENTS, 'whole'));
+  const slowest = (rates: number[]): [string, number] => {
+    const least = Math.min(...rates);
+    return [`  slowest template, ${templates[rates.indexOf(least)]!.id}`, least];
+  };
+  const row = (title: string, rate: number, least?: number): void =>
+    printRow(
+      title,
+      whole(rate),
+      'a second',
+      least ? `at least ${whole(least)}: ${verdict(rate >= least)}` : '',
+    );
+
+  console.log('Speed on one core');
+  row('Five-step submissions graded', gradingRate(inTurns(short), 10), LEAST_GRADES);
+  row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 5) : Infinity))));
+  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 4));
+  row('Vetted variants drawn', drawingRate(templates, STUDENTS), LEAST_DRAWS);
+  row(...slowest(templates.map((template) => drawingRate([template], STUDENTS))));
+}
+
+/** Prints how well and how fast the grader marks a simulated class. */
+export function run(): Promise<void> {
+  const templates = builtInTemplates();
+  reportAccuracy(templates);
+  reportSpeed(templates);
+  return Promise.resolve();
+}

@@ -1,0 +1,80 @@
+import seedrandom from 'seedrandom';
+import { drawVariant, gradeAnswers, referenceAnswers, type Template } from '#problems';
+import { drawProblems, typed, type Problem } from './problems.js';
+import { HONEST_HABITS, pick, workOut, type Random } from './student.js';
+
+type Submission = Parameters<typeof gradeAnswers>[0];
+
+export const STEPS = 5;
+
+/** How submissions are shared out between kinds of student. */
+export const MIX = { right: 0.4, mistake: 0.25, slip: 0.25, guesses: 0.1 };
+
+/** The first asked step and the last four, so that there is a long way to carry a wrong answer. */
+function shortened(problem: Problem): Problem {
+  const keep = <T>(steps: T[]): T[] => steps.filter((_step, at) => at === 0 || at > steps.length - STEPS);
+  return {
+    ...problem,
+    steps: keep(problem.steps),
+    rules: { ...problem.rules, steps: keep(problem.rules.steps) },
+  };
+}
+
+function resultsOf({ method, wall, steps }: Problem, random: Random): Record<string, number> {
+  const habits = pick(HONEST_HABITS, random);
+  const right = workOut(method, wall, habits);
+  const numbers = steps.filter(({ choices }) => !choices).map(({ id }) => id);
+  const kind = random();
+  if (kind < MIX.right) return right;
+  if (kind < MIX.right + MIX.mistake) {
+    const wrong = method.mistakes
+      .map((mistake) => workOut(method, wall, habits, { mistakes: [mistake] }))
+      .filter((results) => numbers.some((id) => results[id] !== right[id]))
+      .filter((results) => numbers.every((id) => Number.isFinite(results[id])));
+    if (wrong.length > 0) return pick(wrong, random);
+  }
+  if (kind < 1 - MIX.guesses)
+    return workOut(method, wall, habits, { slip: { id: pick(numbers, random), factor: 1.17 } });
+  const guesses = numbers.map((id) => [id, Number((right[id]! * 3 ** (2 * random() - 1)).toPrecision(3))]);
+  return { ...right, ...Object.fromEntries(guesses) };
+}
+
+/** Submissions as the service holds them: each with its own wall and stored reference, parsed from JSON. */
+export function submissionsFor(template: Template, count: number, length: 'five' | 'whole'): Submission[] {
+  const random = seedrandom(`speed/${template.id}`);
+  return drawProblems(template, count)
+    .filter(({ steps }) => length === 'whole' || steps.length >= STEPS)
+    .map((whole) => {
+      const problem = length === 'five' ? shortened(whole) : whole;
+      const { wall, rules, steps } = problem;
+      const answers = typed(steps, resultsOf(problem, random));
+      return JSON.parse(
+        JSON.stringify({ wall, rules, answers, reference: referenceAnswers(wall) }),
+      ) as Submission;
+    });
+}
+
+/**
+ * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. The
+ * first round warms the compiler up, and is not timed.
+ */
+function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: number) => unknown): number {
+  for (const item of items) call(item, 0);
+  const start = process.cpuUsage();
+  for (let round = 1; round <= rounds; round++) for (const item of items) call(item, round);
+  const { user, system } = process.cpuUsage(start);
+  return (items.length * rounds) / ((user + system) / 1e6);
+}
+
+/** Nothing is kept between calls: each builds its wall's worksheet, reads the answers and marks them. */
+export function gradingRate(submissions: readonly Submission[], rounds: number): number {
+  return rate(submissions, rounds, gradeAnswers);
+}
+
+/** Each call seeds a generator, draws and vets until a wall passes, and writes its statement. */
+export function drawingRate(templates: readonly Template[], each: number): number {
+  const draws = Array.from({ length: each }, (_, seed) =>
+    templates.map((template) => ({ template, seed })),
+  ).flat();
+  return rate(draws, 1, ({ template, seed }, round) => drawVariant(template, `speed ${round} ${seed}`));
+}
