@@ -67,7 +67,7 @@ function movementSteps(wall: Wall): Step[] {
     {
       id: 'activeReached',
       label: 'Has the wall moved enough for the active state?',
-      symbol: tex`\text{Active?}`,
+      symbol: '',
       dimension: 'ratio',
       choices: REACHED,
       uses: ['leastMovement', 'greatestMovement'],

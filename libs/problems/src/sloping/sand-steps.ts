@@ -160,6 +160,7 @@ export function thrustHeightStep(fill: Backfill, plane = BACK): Step {
     dimension: 'length',
     uses: plane.uses,
     compute: arm(q),
+    measuredFrom: 'base',
     explain: (H = height) =>
       q
         ? {

@@ -34,7 +34,7 @@ export function eccentricitySteps({ baseWidth: B }: Structure): Step[] {
     {
       id: 'baseTension',
       label: 'Is the resultant outside the middle third, so that part of the base lifts?',
-      symbol: tex`|e| > B/6`,
+      symbol: '',
       dimension: 'ratio',
       choices: YES_OR_NO,
       uses: ['eccentricity'],

@@ -156,7 +156,7 @@ export function designWorksheet(wall: Wall): Worksheet {
     {
       id: 'governingCriterion',
       label: 'Which criterion governs the width?',
-      symbol: tex`\text{Governs}`,
+      symbol: '',
       dimension: 'ratio',
       choices,
       uses,

@@ -76,7 +76,7 @@ function verdictStep(wall: Wall, { baseWidth: B }: Structure, withBearing: boole
   return {
     id: 'meetsCriteria',
     label: 'Does the wall meet every criterion?',
-    symbol: tex`\text{Safe?}`,
+    symbol: '',
     dimension: 'ratio',
     choices: YES_OR_NO,
     uses: ['fsSliding', 'fsOverturning', 'eccentricity', ...(withBearing ? ['fsBearing'] : [])],
