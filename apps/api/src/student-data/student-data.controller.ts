@@ -1,0 +1,25 @@
+import { Controller, Delete, Get } from '@nestjs/common';
+import { studentDataSchema, type StudentData } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { StudentDataService } from './student-data.service.js';
+
+@Controller(API)
+export class StudentDataController {
+  constructor(private readonly data: StudentDataService) {}
+
+  @Get('members/:id/data')
+  @Allow('instructor')
+  @Documented('All that the course holds about a student', studentDataSchema)
+  export(@IdParam() memberId: string): Promise<StudentData> {
+    return this.data.export(memberId);
+  }
+
+  @Delete('members/:id/data')
+  @Allow('instructor')
+  @Documented('Erase a student from the course, with all their work, for good')
+  erase(@IdParam() memberId: string): Promise<void> {
+    return this.data.erase(memberId);
+  }
+}

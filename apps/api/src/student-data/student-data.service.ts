@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import type { ClientBase } from 'pg';
+import type { StudentData } from '#contracts';
+import { Database } from '#database';
+import { notFound } from '../http/refusal.js';
+
+/** Foreign keys by which a row belongs to another. One that is merely set to null is a mention, not a belonging. */
+const FOREIGN_KEYS = `
+  SELECT conrelid::regclass::text AS "table", confrelid::regclass::text AS "parent",
+    (SELECT string_agg(quote_ident(attname), ', ' ORDER BY array_position(conkey, attnum))
+      FROM pg_attribute WHERE attrelid = conrelid AND attnum = ANY (conkey)) AS "columns",
+    (SELECT string_agg(quote_ident(attname), ', ' ORDER BY array_position(confkey, attnum))
+      FROM pg_attribute WHERE attrelid = confrelid AND attnum = ANY (confkey)) AS "parentColumns"
+  FROM pg_constraint WHERE contype = 'f' AND confdeltype NOT IN ('n', 'd') AND conrelid <> confrelid
+  ORDER BY 1, 2`;
+
+type ForeignKey = Record<'table' | 'parent' | 'columns' | 'parentColumns', string>;
+
+/** A table, and the condition that picks the rows of the member `$1`. */
+interface Holding {
+  table: string;
+  where: string;
+}
+
+/** Everything that hangs from a member, parents first. It is read from the schema, so no new table is forgotten. */
+async function holdings(client: ClientBase): Promise<Holding[]> {
+  const { rows: keys } = await client.query<ForeignKey>(FOREIGN_KEYS);
+  const from = (holding: Holding): Holding[] => [
+    holding,
+    ...keys
+      .filter(({ parent }) => parent === holding.table)
+      .flatMap(({ table, parent, columns, parentColumns }) =>
+        from({
+          table,
+          where: `(${columns}) IN (SELECT ${parentColumns} FROM ${parent} WHERE ${holding.where})`,
+        }),
+      ),
+  ];
+  return from({ table: '"Member"', where: '"id" = $1' });
+}
+
+async function requireStudent(client: ClientBase, id: string, lock = ''): Promise<void> {
+  const { rowCount } = await client.query(
+    `SELECT FROM "Member" WHERE "id" = $1 AND "role" = 'student' ${lock}`,
+    [id],
+  );
+  if (!rowCount) throw notFound('student');
+}
+
+@Injectable()
+export class StudentDataService {
+  constructor(private readonly database: Database) {}
+
+  /** Every stored row, but for token hashes and the reference answers, which are the course's and may be secret still. */
+  export(memberId: string): Promise<StudentData> {
+    return this.database.transaction(async (client) => {
+      await client.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
+      await requireStudent(client, memberId);
+      const tables: Record<string, Set<string>> = {};
+      for (const { table, where } of await holdings(client)) {
+        const { rows } = await client.query<{ json: string }>(
+          `SELECT row_to_json(t)::text AS json FROM ${table} t WHERE ${where}`,
+          [memberId],
+        );
+        const found = (tables[table.replaceAll('"', '')] ??= new Set());
+        for (const { json } of rows) found.add(json);
+      }
+      const read = (json: string): Record<string, unknown> =>
+        JSON.parse(json, (key, value: unknown) =>
+          key === 'hash' || key === 'reference' ? undefined : value,
+        );
+      return {
+        exportedAt: new Date().toISOString(),
+        tables: Object.fromEntries(Object.entries(tables).map(([name, rows]) => [name, [...rows].map(read)])),
+      };
+    });
+  }
+
+  erase(memberId: string): Promise<void> {
+    return this.database.transaction(async (client) => {
+      await requireStudent(client, memberId, 'FOR UPDATE');
+      // Every writer of submissions and grades goes through these rows, so none can slip in behind us.
+      await client.query(`SELECT FROM "Standing" WHERE "memberId" = $1 ORDER BY "variantId" FOR UPDATE`, [
+        memberId,
+      ]);
+      await client.query(`SET LOCAL geograde.erasing = 'on'`);
+      for (const { table, where } of (await holdings(client)).reverse()) {
+        await client.query(`DELETE FROM ${table} WHERE ${where}`, [memberId]);
+      }
+    });
+  }
+}
