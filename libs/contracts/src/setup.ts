@@ -1,1 +1,5 @@
-export {};
+export * from './accounts.js';
+export * from './course-copy.js';
+export * from './printing.js';
+export * from './roster.js';
+export * from './templates.js';

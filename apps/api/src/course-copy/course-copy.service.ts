@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { Config } from '#config';
+import type { CopiedCourse, CourseCopy } from '#contracts';
+import { Database, issueToken, type Prisma } from '#database';
+import type { CourseCaller } from '../access/caller.js';
+import { courseView } from '../courses/courses.service.js';
+import { personalLink } from '../members/tokens.service.js';
+import { copyAssignment } from './copy-assignment.js';
+
+@Injectable()
+export class CourseCopyService {
+  constructor(
+    private readonly database: Database,
+    private readonly config: Config,
+  ) {}
+
+  /** A new course with the same templates, the same assignments as drafts, and the caller as its instructor. */
+  copy(caller: CourseCaller, { title, shiftDays }: CourseCopy): Promise<CopiedCourse> {
+    const work = async (transaction: Prisma.TransactionClient): Promise<CopiedCourse> => {
+      const { timeZone, templates, assignments } = await transaction.course.findUniqueOrThrow({
+        where: { id: caller.courseId },
+        include: { templates: true, assignments: { select: { id: true }, orderBy: { createdAt: 'asc' } } },
+      });
+      const course = await transaction.course.create({ data: { title, timeZone } });
+      await transaction.courseTemplate.createMany({
+        data: templates.map((template) => ({
+          ...template,
+          courseId: course.id,
+          definition: template.definition as object,
+        })),
+      });
+      for (const { id } of assignments) await copyAssignment(transaction, id, course.id, { shiftDays });
+      return { ...courseView(course, 'instructor'), link: await this.enrol(transaction, caller, course.id) };
+    };
+    return this.database.$transaction(work, { timeout: 60_000 });
+  }
+
+  /** A member's token opens one course alone, so a caller without an account gets a link to the new one. */
+  private async enrol(
+    transaction: Prisma.TransactionClient,
+    { memberId, accountId }: CourseCaller,
+    courseId: string,
+  ): Promise<string | null> {
+    if (!memberId) return null;
+    const { name, email } = await transaction.member.findUniqueOrThrow({ where: { id: memberId } });
+    const member = await transaction.member.create({
+      data: { courseId, name, email, accountId, role: 'instructor' },
+    });
+    if (accountId) return null;
+    return personalLink(
+      this.config.publicUrl,
+      'instructor',
+      await issueToken(transaction, { kind: 'link', memberId: member.id }),
+    );
+  }
+}

@@ -1,0 +1,135 @@
+import { escapeMarkup, inlineHtml, statementHtml, workedStepsHtml } from '#figures';
+import { exact, withUnit } from '#figures/quantity';
+import type { Wall } from '#geotech';
+import type { Tolerance } from '#grading';
+import { askedSteps, markingRules, referenceAnswers, type AskedStep, type Template } from '#problems';
+import { problemSheet } from '../variants/variant-view.js';
+
+export interface PrintedProblem {
+  definition: Template;
+  points: number;
+  wall: Wall;
+  statement: string;
+  ask: string[];
+  reference: Record<string, number> | null;
+}
+
+export interface PrintedStudent {
+  name: string;
+  studentNumber: string | null;
+  email: string | null;
+  problems: PrintedProblem[];
+}
+
+export interface Heading {
+  course: string;
+  title: string;
+  instructions: string;
+}
+
+export const PRINT_CSS = `
+@page { margin: 15mm; }
+.student > header { display: flex; justify-content: space-between; align-items: end; gap: 2rem; }
+.student > header * { margin: 0; }
+.student > header > :last-child { text-align: right; }
+.instructions { white-space: pre-line; }
+.posed { display: grid; grid-template-columns: minmax(0, 1fr) 42%; gap: 1.5rem; align-items: start; }
+.posed p, .posed ul { margin: 0 0 0.4em; }
+.posed svg { width: 100%; }
+.paper h2 small, .key h2 small { float: right; font-weight: 400; }
+table { width: 100%; border-collapse: collapse; margin-bottom: 1rem; }
+tr, .key table { break-inside: avoid; }
+th, td { padding: 0.15em 0.5em; border-bottom: 1px solid #d9dee6; text-align: left; }
+.paper td { height: 1.9em; vertical-align: bottom; }
+.paper .blank { width: 30%; border-bottom-color: #1c2430; }
+.key td:not(:first-child) { width: 17%; }
+@media screen { .student + .student { margin-top: 3rem; padding-top: 3rem; border-top: 1px dashed #566173; } }
+@media print { .student + .student, .paper .problem + .problem { break-before: page; } }
+`;
+
+const row = (cells: string[], tag = 'td'): string =>
+  `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+
+const pointsText = (points: number): string =>
+  `${Number(points.toFixed(2))} ${points === 1 ? 'point' : 'points'}`;
+
+/** A problem's points, shared among its steps as the grader shares them. */
+function stepPoints({ definition, ask, points }: PrintedProblem): (id: string) => string {
+  const { steps } = markingRules(definition, ask);
+  const total = steps.reduce((sum, step) => sum + step.points, 0);
+  return (id) => pointsText((points * steps.find((step) => step.id === id)!.points) / total);
+}
+
+function studentSection(
+  kind: 'paper' | 'key',
+  heading: Heading,
+  student: PrintedStudent,
+  body: (problem: PrintedProblem) => string,
+): string {
+  const name = escapeMarkup(student.name);
+  const problems = student.problems.map((problem, index) => {
+    // Each sheet of paper carries the name, in case the sheets come apart.
+    const aside = `${kind === 'paper' && index > 0 ? `${name} · ` : ''}${pointsText(problem.points)}`;
+    return `<div class="problem"><h2>${index + 1}. ${escapeMarkup(problem.definition.title)} <small>${aside}</small></h2>${body(problem)}</div>`;
+  });
+  return (
+    `<section class="student ${kind}"><header>` +
+    `<div><p>${escapeMarkup(heading.course)}</p><h1>${kind === 'key' ? 'Key: ' : ''}${escapeMarkup(heading.title)}</h1></div>` +
+    `<p><strong>${name}</strong><br>${escapeMarkup(student.studentNumber ?? student.email ?? '')}</p></header>` +
+    (kind === 'paper' && heading.instructions
+      ? `<p class="instructions">${escapeMarkup(heading.instructions)}</p>`
+      : '') +
+    `${problems.join('')}</section>\n`
+  );
+}
+
+/** One student's problems, with a line for each answer. It is made from what the student's page gets, so it holds none. */
+export function paperHtml(heading: Heading, student: PrintedStudent): string {
+  return studentSection('paper', heading, student, (problem) => {
+    const { statement, figure, steps } = problemSheet(problem);
+    const pointsOf = stepPoints(problem);
+    const lines = steps.map(({ id, label, unit, choices }) => {
+      const boxes = choices?.map((choice) => `☐ ${escapeMarkup(choice.label)}`).join('<br>') ?? '';
+      return `<tr><td>${inlineHtml(label)}</td><td class="blank">${boxes}</td><td>${escapeMarkup(unit)}</td><td>${pointsOf(id)}</td></tr>`;
+    });
+    return `<div class="posed"><div>${statementHtml(statement)}</div>${figure.svg}</div><table>${lines.join('')}</table>`;
+  });
+}
+
+function answerText({ choices, unit }: AskedStep, value: number): string {
+  if (choices) return choices[value]?.label ?? '';
+  return withUnit(exact(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4))), unit);
+}
+
+function toleranceText(
+  { choices, unit }: AskedStep,
+  { relative, absolute, figures, decimals }: Tolerance,
+): string {
+  if (choices) return '';
+  const parts = [
+    relative && `± ${exact(relative * 100)}%`,
+    absolute && `± ${withUnit(exact(absolute), unit)}`,
+    figures && `${figures} figures`,
+    decimals !== undefined && `${decimals} decimals`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'exact';
+}
+
+export function keyHtml(heading: Heading, student: PrintedStudent, worked: boolean): string {
+  return studentSection('key', heading, student, (problem) => {
+    const { wall, ask, definition } = problem;
+    const reference = problem.reference ?? referenceAnswers(wall);
+    const rules = markingRules(definition, ask).steps;
+    const pointsOf = stepPoints(problem);
+    const lines = askedSteps(wall, ask).map((step) =>
+      row([
+        inlineHtml(step.label),
+        `<strong>${escapeMarkup(answerText(step, reference[step.id]!))}</strong>`,
+        escapeMarkup(toleranceText(step, rules.find(({ id }) => id === step.id)!.tolerance)),
+        pointsOf(step.id),
+      ]),
+    );
+    const working = worked ? `<div class="solution">${workedStepsHtml(wall, ask)}</div>` : '';
+    return `<table>${row(['Step', 'Answer', 'Tolerance', 'Worth'], 'th')}${lines.join('')}</table>${working}`;
+  });
+}

@@ -1,0 +1,110 @@
+import { Readable } from 'node:stream';
+import { Injectable, StreamableFile } from '@nestjs/common';
+import type { KeyRequest, PapersRequest } from '#contracts';
+import { Database, type Member, type Problem } from '#database';
+import { htmlDocument } from '#figures';
+import type { Template } from '#problems';
+import { WITH_PROBLEMS } from '../assignments/assignment-view.js';
+import { badField, Refusal } from '../http/refusal.js';
+import { VariantIssuer } from '../variants/variant-issuer.js';
+import {
+  keyHtml,
+  paperHtml,
+  PRINT_CSS,
+  type Heading,
+  type PrintedProblem,
+  type PrintedStudent,
+} from './printed-pages.js';
+
+/** Variants drawn and set at a time: few enough that other requests get their turn in between. */
+const BATCH_VARIANTS = 40;
+const BODY = '<!--body-->';
+
+@Injectable()
+export class PrintingService {
+  constructor(
+    private readonly database: Database,
+    private readonly issuer: VariantIssuer,
+  ) {}
+
+  papers(assignmentId: string, { memberIds }: PapersRequest): Promise<StreamableFile> {
+    return this.print('papers', assignmentId, memberIds, paperHtml);
+  }
+
+  key(assignmentId: string, { memberIds, worked }: KeyRequest): Promise<StreamableFile> {
+    return this.print('key', assignmentId, memberIds, (heading, student) =>
+      keyHtml(heading, student, worked),
+    );
+  }
+
+  private async print(
+    name: string,
+    assignmentId: string,
+    memberIds: string[] | undefined,
+    render: (heading: Heading, student: PrintedStudent) => string,
+  ): Promise<StreamableFile> {
+    const { course, title, instructions, problems } = await this.database.assignment.findUniqueOrThrow({
+      where: { id: assignmentId },
+      include: { ...WITH_PROBLEMS, course: true },
+    });
+    const members = await this.database.member.findMany({
+      where: {
+        courseId: course.id,
+        role: 'student',
+        ...(memberIds ? { id: { in: memberIds } } : { active: true, testUser: false }),
+      },
+      orderBy: [{ name: 'asc' }, { id: 'asc' }],
+    });
+    if (memberIds && members.length < new Set(memberIds).size)
+      throw badField('memberIds', 'names someone who is not a student of this course');
+    if (members.length === 0)
+      throw new Refusal(409, 'The course has no students to print for. Import a roster first.');
+
+    const [start, end] = htmlDocument(`${title}: ${name}`, `<main>${BODY}</main>`, PRINT_CSS).split(BODY);
+    const batches = this.batches(members, problems);
+    async function* chunks(): AsyncGenerator<string> {
+      yield start!;
+      for await (const students of batches) {
+        yield students
+          .map((student) => render({ course: course.title, title, instructions }, student))
+          .join('');
+      }
+      yield end!;
+    }
+    return new StreamableFile(Readable.from(chunks(), { objectMode: false }), {
+      type: 'text/html; charset=utf-8',
+      disposition: `attachment; filename="${name}.html"`,
+    });
+  }
+
+  /** Issues what has not been issued, so that paper, key and the student's own page all show the same variant. */
+  private async *batches(members: Member[], stored: Problem[]): AsyncGenerator<PrintedStudent[]> {
+    const problems = stored.map((problem) => ({
+      ...problem,
+      definition: problem.definition as unknown as Template,
+    }));
+    const size = Math.ceil(BATCH_VARIANTS / problems.length);
+    for (let first = 0; first < members.length; first += size) {
+      const batch = members.slice(first, first + size);
+      await this.issuer.issue(
+        batch.flatMap(({ id }) => problems.map((problem) => ({ problem, memberId: id, serial: 0 }))),
+      );
+      const variants = await this.database.variant.findMany({
+        where: {
+          serial: 0,
+          memberId: { in: batch.map(({ id }) => id) },
+          problemId: { in: problems.map(({ id }) => id) },
+        },
+      });
+      yield batch.map((member) => ({
+        ...member,
+        problems: problems.map(({ id, definition, points }) => {
+          const variant = variants.find(
+            ({ problemId, memberId }) => problemId === id && memberId === member.id,
+          );
+          return { ...variant, definition, points } as unknown as PrintedProblem;
+        }),
+      }));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { Body, Controller, Delete, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
+import {
+  galleryEntrySchema,
+  pageOf,
+  previewRequestSchema,
+  previewSchema,
+  templateCheckSchema,
+  templateEntrySchema,
+  templateQuerySchema,
+} from '#contracts';
+import type { GalleryEntry, Page, Preview, PreviewRequest, TemplateEntry, TemplateQuery } from '#contracts';
+import {
+  checkTemplate,
+  MAX_TEMPLATE_BYTES,
+  parseTemplateFile,
+  templateToYaml,
+  type TemplateCheck,
+} from '#problems';
+import { Allow } from '../access/allow.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { TakesFile, Upload } from '../http/upload.js';
+import { preview } from './preview.js';
+import { TemplatesService } from './templates.service.js';
+
+const TakesTemplate = TakesFile('A template as YAML or JSON', MAX_TEMPLATE_BYTES);
+
+@Controller(API)
+export class TemplatesController {
+  constructor(private readonly templates: TemplatesService) {}
+
+  @Get('courses/:id/templates')
+  @Allow('staff')
+  @Documented("All of the course's own templates, and the built-in ones", pageOf(galleryEntrySchema))
+  gallery(@IdParam() courseId: string): Promise<Page<GalleryEntry>> {
+    return this.templates.gallery(courseId);
+  }
+
+  @Post('courses/:id/templates')
+  @Allow('instructor')
+  @TakesTemplate
+  @Documented('Save a template, as the next version if its id is known', templateEntrySchema, 201)
+  save(@IdParam() courseId: string, @Upload() file: Uint8Array): Promise<TemplateEntry> {
+    return this.templates.save(courseId, parseTemplateFile(file));
+  }
+
+  @Get('courses/:id/templates/:templateId')
+  @Allow('staff')
+  @Documented('A template', templateEntrySchema)
+  get(
+    @IdParam() courseId: string,
+    @Param('templateId') templateId: string,
+    @Query({ schema: templateQuerySchema }) { version }: TemplateQuery,
+  ): Promise<TemplateEntry> {
+    return this.templates.get(courseId, templateId, version);
+  }
+
+  @Get('courses/:id/templates/:templateId/yaml')
+  @Allow('staff')
+  @Documented('A template as a file', 'application/yaml')
+  async yaml(
+    @IdParam() courseId: string,
+    @Param('templateId') templateId: string,
+    @Query({ schema: templateQuerySchema }) { version }: TemplateQuery,
+  ): Promise<StreamableFile> {
+    const { id, definition } = await this.templates.get(courseId, templateId, version);
+    const disposition = `attachment; filename="${id}.yaml"`;
+    return new StreamableFile(Buffer.from(templateToYaml(definition)), {
+      type: 'application/yaml',
+      disposition,
+    });
+  }
+
+  @Get('courses/:id/templates/:templateId/versions')
+  @Allow('staff')
+  @Documented("All of a template's versions, newest first", pageOf(templateEntrySchema))
+  versions(
+    @IdParam() courseId: string,
+    @Param('templateId') templateId: string,
+  ): Promise<Page<TemplateEntry>> {
+    return this.templates.versions(courseId, templateId);
+  }
+
+  @Delete('courses/:id/templates/:templateId')
+  @Allow('instructor')
+  @Documented("Delete one of the course's own templates; assignments keep their copies")
+  remove(@IdParam() courseId: string, @Param('templateId') templateId: string): Promise<void> {
+    return this.templates.remove(courseId, templateId);
+  }
+
+  @Post('courses/:id/template-checks')
+  @Allow('instructor')
+  @TakesTemplate
+  @Documented('How many draws of a template pass vetting, and why the others fail', templateCheckSchema)
+  check(@IdParam() _courseId: string, @Upload() file: Uint8Array): TemplateCheck {
+    return checkTemplate(parseTemplateFile(file));
+  }
+
+  @Post('courses/:id/template-previews')
+  @Allow('staff')
+  @Documented('A variant as a student would see it, and the marks for some answers', previewSchema)
+  preview(
+    @IdParam() _courseId: string,
+    @Body({ schema: previewRequestSchema }) request: PreviewRequest,
+  ): Preview {
+    return preview(request);
+  }
+}
