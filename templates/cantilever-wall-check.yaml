@@ -8,10 +8,11 @@ wall:
   state: active
   layers:
     - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
-      thickness: { min: 4.5, max: 8, step: 0.1 }
+      thickness: { min: 5, max: 8, step: 0.1 }
   backfillSlope: { min: 12, max: 20, step: 1, chance: 0.7 }
+  surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   structure:
-    baseWidth: { of: height, times: { min: 0.5, max: 0.66, step: 0.01 }, step: 0.1 }
+    baseWidth: { of: height, times: { min: 0.52, max: 0.62, step: 0.01 }, step: 0.1 }
     baseThickness: { of: height, times: { min: 0.08, max: 0.11, step: 0.01 }, step: 0.05 }
     toe: { of: height, times: { min: 0.08, max: 0.14, step: 0.01 }, step: 0.1 }
     stemTop: { oneOf: [0.3, 0.35, 0.4] }
@@ -22,8 +23,9 @@ wall:
     adhesion: { min: 10, max: 25, step: 5, chance: 0.3 }
     allowableBearing: { min: 150, max: 350, step: 25 }
 limits:
+  - { value: eccentricity, min: 0.16 }
   - { value: fsSliding, min: 1.1, max: 3 }
-  - { value: eccentricity, min: 0.05, max: 0.135, of: structure.baseWidth }
+  - { value: eccentricity, max: 0.125, of: structure.baseWidth }
   - { value: fsBearing, min: 0.8, max: 2.5 }
 ask:
   - step: thrust
@@ -32,8 +34,8 @@ ask:
   - { step: resistingMoment, points: 2 }
   - step: fsOverturning
   - step: fsSliding
-  - step: eccentricity
+  - { step: eccentricity, tolerance: { relative: 0.01, absolute: 0.008 } }
   - step: toePressure
-  - step: heelPressure
+  - { step: heelPressure, tolerance: { relative: 0.01, absolute: 1 } }
   - step: fsBearing
-  - step: meetsCriteria
+  - { step: meetsCriteria, points: 0.5 }

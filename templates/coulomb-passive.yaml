@@ -8,15 +8,15 @@ wall:
   state: passive
   theory: coulomb
   layers:
-    - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
+    - soils: [loose-sand, medium-sand, dense-sand, silty-sand]
       thickness: { min: 2, max: 6, step: 0.1 }
   # A plane wedge is safe to use only while δ is at most φ/3.
-  wallFriction: { min: 9, max: 14, step: 1 }
-  wallBatter: { min: -10, max: -4, step: 1, chance: 0.5 }
+  wallFriction: { of: layer1.phi, times: { min: 0.27, max: 0.31, step: 0.01 }, step: 1 }
+  wallBatter: { min: -8, max: -4, step: 1, chance: 0.6 }
   backfillSlope: { min: 4, max: 12, step: 1, chance: 0.6 }
 limits:
   - { value: wallFriction, max: 0.3334, of: layer1.phi }
-  - { value: K1, max: 10 }
+  - { value: K1, max: 12 }
 ask:
   - { step: K1, points: 2 }
   - { step: thrust, points: 2 }

@@ -8,19 +8,20 @@ wall:
   state: active
   layers:
     - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
-      thickness: { min: 3, max: 7, step: 0.1 }
+      thickness: { min: 4, max: 8, step: 0.1 }
+  surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   structure:
-    baseWidth: { of: height, times: { min: 0.36, max: 0.56, step: 0.01 }, step: 0.1 }
-    stemTop: { min: 0.5, max: 1, step: 0.1 }
+    baseWidth: { of: height, times: { min: 0.38, max: 0.52, step: 0.01 }, step: 0.1 }
+    stemTop: { min: 0.5, max: 0.9, step: 0.1 }
     stemBottom: { of: structure.baseWidth }
     taper: { oneOf: [front, back] }
     gamma: { oneOf: [22, 23, 23.5, 24] }
     baseFriction: { min: 26, max: 35, step: 1 }
 limits:
+  - { value: eccentricity, min: 0.16 }
   - { value: fsOverturning, min: 1.5 }
   - { value: fsSliding, min: 1.1, max: 3 }
-  - { value: eccentricity, min: 0.08, max: 0.3, of: structure.baseWidth }
-  - { value: structure.stemTop, max: 0.6, of: structure.baseWidth }
+  - { value: eccentricity, max: 0.32, of: structure.baseWidth }
 ask:
   - step: thrust
   - step: overturningMoment
@@ -28,7 +29,7 @@ ask:
   - { step: resistingMoment, points: 2 }
   - step: fsOverturning
   - step: fsSliding
-  - step: eccentricity
-  - step: baseTension
+  - { step: eccentricity, tolerance: { relative: 0.01, absolute: 0.008 } }
+  - { step: baseTension, points: 0.5 }
   - { step: toePressure, points: 2 }
-  - step: meetsCriteria
+  - { step: meetsCriteria, points: 0.5 }

@@ -9,11 +9,12 @@ wall:
   layers:
     - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
       thickness: { min: 4, max: 8, step: 0.1 }
+  surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   design:
     stemTop: { min: 0.5, max: 1, step: 0.1 }
     taper: { oneOf: [front, back] }
     gamma: { oneOf: [22, 23, 23.5, 24] }
-    baseFriction: { min: 24, max: 35, step: 1 }
+    baseFriction: { min: 22, max: 32, step: 1 }
     margin: 0.05
   criteria:
     sliding: 1.5

@@ -9,10 +9,10 @@ wall:
   state: active
   layers:
     - soils: [clayey-sand, sandy-silt, sandy-clay, silty-clay]
-      thickness: { min: 5, max: 10, step: 0.5 }
-  mohrDepth: { of: height, times: { min: 0.6, max: 0.95, step: 0.01 }, step: 0.1 }
+      thickness: { min: 7, max: 12, step: 0.5 }
+  mohrDepth: { of: height, times: { min: 0.65, max: 0.95, step: 0.01 }, step: 0.1 }
 limits:
-  - { value: crackDepth, min: 0.12, max: 0.42, of: mohrDepth }
+  - { value: crackDepth, min: 0.1, max: 0.42, of: mohrDepth }
 ask:
   - step: K1
   - step: crackDepth

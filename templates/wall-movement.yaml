@@ -10,52 +10,18 @@ wall:
     - soils: [dense-sand, loose-sand, stiff-clay, soft-clay]
       thickness: { min: 4, max: 12, step: 0.1 }
   movement:
+    # From half a thousandth of the height to 55 thousandths.
     measured:
-      oneOf:
-        [
-          3,
-          4,
-          5,
-          6,
-          7,
-          8,
-          10,
-          12,
-          14,
-          16,
-          18,
-          20,
-          22,
-          25,
-          28,
-          32,
-          36,
-          40,
-          45,
-          50,
-          60,
-          70,
-          80,
-          90,
-          100,
-          120,
-          140,
-          160,
-          180,
-          200,
-          240,
-          280,
-          320,
-          360,
-          400,
-        ]
+      of: height
+      times: { oneOf: [0.6, 0.8, 1.3, 1.7, 2.4, 3, 3.5, 5, 7, 12, 16, 24, 35, 55] }
+      step: 1
 limits:
-  - { value: movement.measured, min: 0.3, of: leastMovement }
-  - { value: movement.measured, max: 2, of: greatestMovement }
+  - { value: movement.measured, min: 0.15, of: leastMovement }
+  - { value: movement.measured, max: 3, of: greatestMovement }
   - { value: basePressure, min: 15 }
 ask:
   - step: movementRatio
-  - step: leastMovement
-  - step: greatestMovement
-  - { step: activeReached, points: 2 }
+  - { step: leastMovement, points: 2 }
+  - { step: greatestMovement, points: 2 }
+  - step: activeReached
   - { step: thrust, points: 2 }

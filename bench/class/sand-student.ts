@@ -34,7 +34,7 @@ const usesActive = (wall: Wall, pencil: Pencil): boolean =>
 export function noteRankineK(wall: Wall, pencil: Pencil): number {
   const { sin, cos } = calculatorOf(pencil);
   const { phi, i } = readSand(wall, pencil);
-  const root = Math.sqrt(sin(phi + i) * sin(phi - i));
+  const root = wall.backfillSlope ? Math.sqrt(sin(phi + i) * sin(phi - i)) : sin(phi);
   const K = (cos(i) * cos(phi) ** 2) / (cos(i) + (usesActive(wall, pencil) ? root : -root)) ** 2;
   if (pencil.makes('rest-active-swapped')) return pencil.coefficient('K1', 1 - sin(phi));
   return pencil.coefficient('K1', pencil.makes('square-omitted') && !wall.backfillSlope ? Math.sqrt(K) : K);
@@ -94,6 +94,14 @@ export const THRUST_MISTAKES = [
   'height-from-top',
 ];
 
+export const SURCHARGE_MISTAKES = [
+  'surcharge-omitted',
+  'surcharge-without-k',
+  'surcharge-as-triangle',
+  'surcharge-as-unit-weight',
+  'third-of-height',
+];
+
 const FINALS = ['thrust', 'horizontalThrust', 'thrustHeight'];
 
 export const SLOPING: Method = {
@@ -114,14 +122,6 @@ export const COULOMB: Method = {
     const { P } = noteThrust({ ...reading, q }, noteCoulombK(wall, pencil), pencil);
     noteComponents(P, reading.eta + (wall.state === 'active' ? reading.delta : -reading.delta), pencil);
   },
-  mistakes: [
-    ...THRUST_MISTAKES,
-    'batter-sign',
-    'surcharge-omitted',
-    'surcharge-without-k',
-    'surcharge-as-triangle',
-    'surcharge-as-unit-weight',
-    'third-of-height',
-  ],
+  mistakes: [...THRUST_MISTAKES, ...SURCHARGE_MISTAKES, 'batter-sign'],
   finals: FINALS,
 };

@@ -1,6 +1,13 @@
 import type { Structure, Wall } from '#geotech';
 import { calculatorOf, IN_DEGREES } from './calculator.js';
-import { noteComponents, noteRankineK, noteThrust, readSand, THRUST_MISTAKES } from './sand-student.js';
+import {
+  noteComponents,
+  noteRankineK,
+  noteThrust,
+  readSand,
+  SURCHARGE_MISTAKES,
+  THRUST_MISTAKES,
+} from './sand-student.js';
 import type { Method, Pencil } from './student.js';
 
 /** How far the surface runs from the top of the stem to the heel. */
@@ -79,6 +86,7 @@ export const STABILITY: Method = {
   mistakes: [
     ...THRUST_MISTAKES,
     'square-omitted',
+    ...SURCHARGE_MISTAKES,
     'heel-soil-omitted',
     'stem-height-only',
     'eccentricity-from-toe',
@@ -118,6 +126,6 @@ export const DESIGN: Method = {
     pencil.note('governingCriterion', widths.indexOf(Math.max(...widths)));
     pencil.note('baseWidth', Math.max(...widths));
   },
-  mistakes: [...THRUST_MISTAKES, 'square-omitted', 'heel-soil-omitted'],
+  mistakes: [...THRUST_MISTAKES, ...SURCHARGE_MISTAKES, 'square-omitted', 'heel-soil-omitted'],
   finals: ['baseWidth'],
 };

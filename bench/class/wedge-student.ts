@@ -5,7 +5,7 @@ import type { Method, Pencil } from './student.js';
 
 const { sin, cos, tan } = IN_DEGREES;
 
-/** Active wedges only, as the templates set. A wedge is known by its width in plan. */
+/** A wedge is known by its width in plan. */
 class Wedges {
   private readonly loads: { load: number; distance: number }[];
 
@@ -36,18 +36,22 @@ class Wedges {
     return this.width(theta) * (half * gamma * H * (1 + tan(eta) * tan(i)) + q) + load;
   }
 
-  /** The plane through each load, then planes every 5°, then every half degree around the best of each stretch. */
-  critical(): number {
+  /** The best of the planes at every half degree and those through the loads: the least thrust if `sign` is −1. */
+  critical(sign: number): number {
     const { H, phi, delta, eta, i } = this.reading;
-    const thrust = (theta: number): number =>
-      this.weight(theta, this.loadOn(theta), 0.5) / (cos(eta + delta) / tan(theta - phi) + sin(eta + delta));
-    const best = (planes: number[]): number => planes.reduce((a, b) => (thrust(b) > thrust(a) ? b : a));
-    const coarse = Array.from({ length: 9 }, (_, n) => 42.5 + 5 * n).filter((theta) => theta < 90 + eta);
-    const fine = coarse.flatMap((theta) => Array.from({ length: 10 }, (_, n) => theta + (n - 5) / 2));
-    const throughLoads = this.loads.map(
-      ({ distance }) => Math.atan2(H + distance * tan(i), distance - H * tan(eta)) / DEGREE,
-    );
-    return best([...fine, ...throughLoads]);
+    const lean = eta + sign * delta;
+    const merit = (theta: number): number =>
+      (sign * this.weight(theta, this.loadOn(theta), 0.5)) /
+      (cos(lean) / tan(theta - sign * phi) + sin(lean));
+    const [low, high] = sign > 0 ? [phi, 90 + eta] : [i, 90 + lean - phi];
+    const planes = [
+      ...Array.from({ length: 180 }, (_, n) => n / 2),
+      ...this.loads.map(
+        ({ distance }) => Math.atan2(H + distance * tan(i), distance - H * tan(eta)) / DEGREE,
+      ),
+    ].filter((theta) => theta > low && theta < high);
+    const merits = planes.map(merit);
+    return planes[merits.indexOf(Math.max(...merits))] ?? NaN;
   }
 }
 
@@ -59,7 +63,7 @@ function noteWedges(wall: Wall, pencil: Pencil, thrustOf: ThrustOf): { weight: n
     const weight = pencil.note(`trialWeight${index + 1}`, wedges.weight(theta));
     pencil.note(`trialThrust${index + 1}`, thrustOf(weight, theta));
   });
-  const found = wedges.critical();
+  const found = wedges.critical(pencil.makes('active-passive-swapped') ? -1 : 1);
   const theta = pencil.note('slipAngle', found);
   const load = wedges.loadOn(Math.abs(theta - found) < 0.1 ? found : theta);
   const weight = pencil.note('wedgeWeight', wedges.weight(theta, load));

@@ -1,7 +1,7 @@
 import { backfillOf, coulombFormula, coulombRadicand, frictionSign, searchWedges } from '#geotech';
 import { thrustInclination, topLayer, wedgeWarnings, type Backfill, type Wall } from '#geotech';
 import { tex, type Step, type Working, type Worksheet } from '#grading';
-import { misread, once } from '../sloping/misreadings.js';
+import { misread, once, OTHER_GEOMETRY } from '../sloping/misreadings.js';
 import { basePressureStep, coefficientStep, componentSteps, deg } from '../sloping/sand-steps.js';
 import { thrustHeightStep, thrustStep } from '../sloping/sand-steps.js';
 
@@ -36,7 +36,11 @@ function coefficientWorking(fill: Backfill): Working {
   };
 }
 
-export function criticalPlaneStep(fill: Backfill, search: (fill: Backfill) => { slipAngle: number }): Step {
+export function criticalPlaneStep(
+  fill: Backfill,
+  search: (fill: Backfill) => { slipAngle: number },
+  misreadings = OTHER_GEOMETRY,
+): Step {
   const ruleFor = (read: Backfill): (() => number) => once(() => search(read).slipAngle);
   const compute = ruleFor(fill);
   const extreme = fill.state === 'active' ? 'largest' : 'least';
@@ -57,7 +61,7 @@ export function criticalPlaneStep(fill: Backfill, search: (fill: Backfill) => { 
     hint:
       `Plot the thrust against θ, and look between your trials for the ${extreme} value.` +
       (fill.lineLoads.length > 0 ? ' Try the plane through each line load too.' : ''),
-    mistakes: () => misread(fill, ['slope-omitted', 'batter-sign', 'surcharge-omitted'], ruleFor),
+    mistakes: () => misread(fill, misreadings, ruleFor),
     // The thrust is flat at its peak, so no one can place the peak as closely as its height.
     tolerance: { relative: 0.03 },
   };

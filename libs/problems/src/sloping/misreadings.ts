@@ -24,6 +24,10 @@ const MISREADINGS = {
 
 export type Misreading = keyof typeof MISREADINGS;
 
+/** The misreadings that move the critical wedge: with the state read rightly, and without. */
+export const OTHER_GEOMETRY: Misreading[] = ['slope-omitted', 'batter-sign', 'surcharge-omitted'];
+export const OTHER_WEDGES: Misreading[] = [...OTHER_GEOMETRY, 'active-passive-swapped'];
+
 /** One rule, worked on each misread wall in place of the real one. */
 export function misread(
   fill: Backfill,

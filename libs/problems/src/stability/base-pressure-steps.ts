@@ -30,6 +30,8 @@ export function eccentricitySteps({ baseWidth: B }: Structure): Step[] {
       hint: 'First find where the resultant meets the base, from the net moment about the toe.',
       mistakes: { 'eccentricity-from-toe': (V, resisting, overturning) => (resisting - overturning) / V },
       plausible: [-B, B],
+      // e is a small difference of lengths of about B/2, each good to three figures.
+      tolerance: { relative: 0.01, absolute: Number((B / 400).toPrecision(1)) },
     },
     {
       id: 'baseTension',

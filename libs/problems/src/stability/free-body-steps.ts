@@ -61,8 +61,6 @@ function materialSteps(all: Block[], material: Block['material']): Step[] {
       }),
       hint: "Measure each lever arm from the toe; a triangle's centroid is a third of its width from its upright side.",
       mistakes: { 'slope-omitted': slopeMatters ? byWeight(level) : undefined },
-      // A slip in the sum of the weights need not have reached the sum of their moments.
-      routes: { [`${material}-blocks`]: { uses: [], compute: () => moment } },
     },
   ];
 }
@@ -76,7 +74,7 @@ interface Term {
 
 function sumStep(
   terms: Term[],
-  step: Pick<Step, 'id' | 'label' | 'symbol' | 'dimension' | 'hint'>,
+  step: Pick<Step, 'id' | 'label' | 'symbol' | 'dimension' | 'hint' | 'routes'>,
   why: string,
 ): Step {
   const sumOf = (counted: (term: Term) => boolean): Rule => {
@@ -113,6 +111,14 @@ export function freeBodySteps(wall: Wall, structure: Structure): Step[] {
     loads.push({ id: 'verticalThrust', symbol: 'P_v' });
     moments.push({ id: 'verticalThrust', symbol: 'P_v B', arm: structure.baseWidth });
   }
+  // Most people add every block in one table, and round only its totals.
+  const { weight, moment } = sumBlocks(blocks);
+  const inOneTable = (total: number, arm: number): Forms => ({
+    'one-table': {
+      uses: wall.backfillSlope ? ['verticalThrust'] : [],
+      compute: (thrust = 0) => total + thrust * arm,
+    },
+  });
   return [
     ...materialSteps(blocks, 'wall'),
     ...soil,
@@ -124,6 +130,7 @@ export function freeBodySteps(wall: Wall, structure: Structure): Step[] {
         symbol: 'V',
         dimension: 'force',
         hint: 'Add every vertical force on the free body, which ends at the vertical plane through the heel.',
+        routes: inOneTable(weight, 1),
       },
       'The base carries every vertical force on the free body' +
         (wall.surcharge ? ', but a surcharge may be taken away, so it is not counted on.' : '.'),
@@ -136,6 +143,7 @@ export function freeBodySteps(wall: Wall, structure: Structure): Step[] {
         symbol: 'M_r',
         dimension: 'moment',
         hint: 'Multiply each vertical force by its own distance from the toe.',
+        routes: inOneTable(moment, structure.baseWidth),
       },
       'Every vertical force acts behind the toe, and so holds the wall down.',
     ),

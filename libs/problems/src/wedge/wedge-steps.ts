@@ -1,15 +1,18 @@
 import { frictionSign, lineLoadOn, thrustInclination, wedgeOn, wedgeReaction, wedgeThrust } from '#geotech';
 import type { Backfill, Wedge } from '#geotech';
 import { tex, type Forms, type Rule, type Step, type Working } from '#grading';
-import { inRadians, misread } from '../sloping/misreadings.js';
+import { inRadians, misread, OTHER_WEDGES } from '../sloping/misreadings.js';
 import { deg } from '../sloping/sand-steps.js';
 
-/** Finds a wedge's thrust from its plane and its weight: by the formula, or on a drawing. */
-export interface Method {
-  thrust: (fill: Backfill, slipAngle: number, weight: number) => number;
-  explain: (fill: Backfill, slipAngle: number, weight: number) => Working;
-  hint: string;
-}
+/** Works a wedge's thrust from the step that gives its weight, and its plane: by formula, or on a drawing. */
+export type Method = (
+  fill: Backfill,
+  weightId: string,
+  plane: SlipPlane,
+) => Pick<Step, 'uses' | 'compute' | 'explain' | 'hint' | 'mistakes'>;
+
+const TRIANGLE_HINT =
+  'Draw the triangle of W, P and R, with R at φ to the normal of the plane and P at δ to that of the back.';
 
 /** TeX for θ ∓ φ and for θ ∓ φ ∓ δ − η, in symbols and in numbers. */
 function forceAngles(fill: Backfill, slipAngle: number): Record<'slip' | 'whole', [string, string]> {
@@ -23,19 +26,6 @@ function forceAngles(fill: Backfill, slipAngle: number): Record<'slip' | 'whole'
     ],
   };
 }
-
-export const FORCE_TRIANGLE: Method = {
-  thrust: wedgeThrust,
-  explain(fill, slipAngle, weight) {
-    const { slip, whole } = forceAngles(fill, slipAngle);
-    return {
-      formula: tex`W \, \frac{\sin${slip[0]}}{\cos${whole[0]}}`,
-      substitution: tex`${weight} \times \frac{\sin ${slip[1]}}{\cos ${whole[1]}}`,
-      why: "The weight, the wall's force and the reaction on the slip plane close a triangle, which the sine rule solves.",
-    };
-  },
-  hint: 'Draw the triangle of W, P and R, with R at φ to the normal of the plane and P at δ to that of the back.',
-};
 
 function weightWorking(fill: Backfill, wedge: Wedge): Working {
   const { gamma, height, wallBatter: eta, backfillSlope: i, surcharge } = fill;
@@ -87,7 +77,7 @@ export function weightStep(fill: Backfill, naming: Naming, plane: SlipPlane): St
     explain: (theta) => weightWorking(fill, wedgeOf(fill, theta)),
     hint: 'Find where the slip plane meets the surface, then the area of the triangle, then what stands on it.',
     mistakes: () => ({
-      ...misread(fill, ['slope-omitted', 'batter-sign', 'surcharge-omitted'], ruleFor),
+      ...misread(fill, OTHER_WEDGES, ruleFor),
       'half-omitted': (theta) => {
         const { weight, soilWeight } = wedgeOf(fill, theta);
         return weight + soilWeight;
@@ -97,7 +87,7 @@ export function weightStep(fill: Backfill, naming: Naming, plane: SlipPlane): St
 }
 
 /** The mistakes of a force worked from a weight and a plane. */
-function forceMistakes(fill: Backfill, force: Method['thrust'], angle: number): Forms {
+function forceMistakes(fill: Backfill, force: typeof wedgeThrust, angle: number): Forms {
   const ruleFor =
     (read: Backfill): Rule =>
     (weight, theta = angle) =>
@@ -114,33 +104,20 @@ function forceMistakes(fill: Backfill, force: Method['thrust'], angle: number): 
   };
 }
 
-export function wedgeThrustStep(
-  fill: Backfill,
-  naming: Naming,
-  weightId: string,
-  { uses, angle = NaN }: SlipPlane,
-  method: Method,
-): Step {
-  return {
-    ...naming,
-    dimension: 'force',
-    uses: [weightId, ...uses],
-    compute: (weight, theta = angle) => method.thrust(fill, theta, weight),
-    explain: (weight, theta = angle) => method.explain(fill, theta, weight),
-    hint: method.hint,
-    // Nobody reads a protractor in radians, or draws the φ-line on the wrong side and gets a curve at all.
-    mistakes: () =>
-      method === FORCE_TRIANGLE
-        ? forceMistakes(fill, wedgeThrust, angle)
-        : misread(
-            fill,
-            ['batter-sign'],
-            (read) =>
-              (weight, theta = angle) =>
-                method.thrust(read, theta, weight),
-          ),
-  };
-}
+export const byForceTriangle: Method = (fill, weightId, { uses, angle = NaN }) => ({
+  uses: [weightId, ...uses],
+  compute: (weight, theta = angle) => wedgeThrust(fill, theta, weight),
+  explain(weight, theta = angle) {
+    const { slip, whole } = forceAngles(fill, theta);
+    return {
+      formula: tex`W \, \frac{\sin${slip[0]}}{\cos${whole[0]}}`,
+      substitution: tex`${weight} \times \frac{\sin ${slip[1]}}{\cos ${whole[1]}}`,
+      why: "The weight, the wall's force and the reaction on the slip plane close a triangle, which the sine rule solves.",
+    };
+  },
+  hint: TRIANGLE_HINT,
+  mistakes: () => forceMistakes(fill, wedgeThrust, angle),
+});
 
 export function reactionStep(fill: Backfill): Step {
   const lean = fill.state === 'active' ? tex`\eta + \delta` : tex`\eta - \delta`;
@@ -159,7 +136,7 @@ export function reactionStep(fill: Backfill): Step {
         why: 'R is the third side of the triangle of forces, and leans φ from the normal to the slip plane.',
       };
     },
-    hint: FORCE_TRIANGLE.hint,
+    hint: TRIANGLE_HINT,
     mistakes: () => forceMistakes(fill, wedgeReaction, NaN),
     tolerance: { relative: 0.03 },
   };

@@ -3,9 +3,9 @@ import { referenceLines, searchWedges, wedgeOn, wedgeWarnings } from '#geotech';
 import type { Backfill, Wall, Wedge } from '#geotech';
 import { tex, type Step, type Worksheet } from '#grading';
 import { criticalPlaneStep, frictionalComponentSteps } from '../coulomb/worksheet.js';
-import { misread } from '../sloping/misreadings.js';
+import { misread, OTHER_GEOMETRY, OTHER_WEDGES } from '../sloping/misreadings.js';
 import { deg, subscript, thrustHeightStep } from '../sloping/sand-steps.js';
-import { FORCE_TRIANGLE, reactionStep, wedgeThrustStep, weightStep, type Method } from './wedge-steps.js';
+import { byForceTriangle, reactionStep, weightStep, type Method } from './wedge-steps.js';
 
 /** What is measured from a drawing is marked to 5%. */
 export function drawn(step: Step): Step {
@@ -32,19 +32,20 @@ export function psiStep(fill: Backfill): Step {
   };
 }
 
-const CULMANN: Method = {
-  thrust: (fill, slipAngle, weight) =>
-    culmannTrial(referenceLines(fill), wedgeOn(fill, slipAngle, 0), 1, weight).thrust,
-  explain(fill, slipAngle, weight) {
-    const { phiLine, psi } = referenceLines(fill);
-    const slip = fill.state === 'active' ? tex`\theta - \varphi` : tex`\theta + \varphi`;
-    return {
+const onCulmannsDrawing: Method = (fill, weightId, { uses, angle = NaN }) => {
+  const { phiLine } = referenceLines(fill);
+  const slip = fill.state === 'active' ? tex`\theta - \varphi` : tex`\theta + \varphi`;
+  return {
+    uses: ['psi', weightId, ...uses],
+    compute: (psi, weight, theta = angle) =>
+      culmannTrial({ phiLine, psi, psiLine: phiLine - psi }, wedgeOn(fill, theta, 0), 1, weight).thrust,
+    explain: (psi, weight, theta = angle) => ({
       formula: tex`W \, \frac{\sin(${slip})}{\sin(\psi + ${slip})}`,
-      substitution: tex`${weight} \times \frac{\sin ${deg(slipAngle - phiLine)}}{\sin ${deg(psi + slipAngle - phiLine)}}`,
+      substitution: tex`${weight} \times \frac{\sin ${deg(theta - phiLine)}}{\sin ${deg(psi + theta - phiLine)}}`,
       why: 'Lay W off along the φ-line and measure from its end, parallel to the ψ-line, to the slip plane; the sine rule checks the length.',
-    };
-  },
-  hint: 'Measure parallel to the ψ-line, not square to the φ-line, and at the scale that you used for the weights.',
+    }),
+    hint: 'Measure parallel to the ψ-line, not square to the φ-line, and at the scale that you used for the weights.',
+  };
 };
 
 /** A typed angle this close to a line load's plane, in degrees, is taken to mean that plane. */
@@ -61,7 +62,7 @@ function criticalLineLoad(fill: Backfill, slipAngle: number, critical: () => Wed
 function remembered(search: (fill: Backfill) => Wedge): (fill: Backfill) => Wedge {
   const found = new Map<string, Wedge>();
   return (fill) => {
-    const key = `${fill.wallBatter} ${fill.backfillSlope} ${fill.surcharge} ${fill.lineLoads.length}`;
+    const key = `${fill.state} ${fill.wallBatter} ${fill.backfillSlope} ${fill.surcharge} ${fill.lineLoads.length}`;
     if (!found.has(key)) found.set(key, search(fill));
     return found.get(key)!;
   };
@@ -69,7 +70,7 @@ function remembered(search: (fill: Backfill) => Wedge): (fill: Backfill) => Wedg
 
 /** The weight and the thrust of each trial wedge, then the critical plane with its own. */
 function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: Backfill) => Wedge): Step[] {
-  const trials = (wall.trialAngles ?? []).flatMap((angle, index) => {
+  const trials = (wall.trialAngles ?? []).flatMap((angle, index): Step[] => {
     const n = index + 1;
     const plane = { uses: [], angle };
     const weight = {
@@ -82,9 +83,14 @@ function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: 
       label: `Thrust of wedge ${n} (θ = ${angle}°)`,
       symbol: `P_{${n}}`,
     };
-    return [weightStep(fill, weight, plane), wedgeThrustStep(fill, thrust, weight.id, plane, method)];
+    return [
+      weightStep(fill, weight, plane),
+      { ...thrust, dimension: 'force', ...method(fill, weight.id, plane) },
+    ];
   });
   const critical = remembered(search);
+  // A φ-line drawn on the wrong side gives no curve to read, so only a calculation can swap the states.
+  const misreadings = method === byForceTriangle ? OTHER_WEDGES : OTHER_GEOMETRY;
   const plane = {
     uses: ['slipAngle'],
     lineLoad: (read: Backfill, angle: number) => criticalLineLoad(read, angle, () => critical(read)),
@@ -94,9 +100,9 @@ function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: 
   const thrust = { id: 'thrust', label, symbol: `P_${subscript(fill)}` };
   return [
     ...trials,
-    criticalPlaneStep(fill, critical),
+    criticalPlaneStep(fill, critical, misreadings),
     { ...weightStep(fill, weight, plane), tolerance: { relative: 0.05 } },
-    { ...wedgeThrustStep(fill, thrust, weight.id, plane, method), headline: true },
+    { ...thrust, dimension: 'force', ...method(fill, weight.id, plane), headline: true },
     reactionStep(fill),
     ...frictionalComponentSteps(fill),
   ];
@@ -122,13 +128,13 @@ export function wedgeThrustHeightStep(fill: Backfill): Step {
 
 export function wedgeWorksheet(wall: Wall): Worksheet {
   const fill = backfillOf(wall);
-  const steps = [...searchSteps(wall, fill, FORCE_TRIANGLE, searchWedges), ...heightSteps(fill)];
+  const steps = [...searchSteps(wall, fill, byForceTriangle, searchWedges), ...heightSteps(fill)];
   return { units: wall.units ?? 'SI', steps, warnings: wedgeWarnings(fill) };
 }
 
 export function culmannWorksheet(wall: Wall): Worksheet {
   const fill = backfillOf(wall);
-  const measured = searchSteps(wall, fill, CULMANN, culmannCriticalWedge).map(drawn);
+  const measured = searchSteps(wall, fill, onCulmannsDrawing, culmannCriticalWedge).map(drawn);
   const steps = [psiStep(fill), ...measured, ...heightSteps(fill)];
   return { units: wall.units ?? 'SI', steps, warnings: wedgeWarnings(fill) };
 }
