@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema, instantSchema, pageQuerySchema } from './basics.js';
 import { explainedStepSchema, namedSchema, reasonSchema, stepIdSchema, titledSchema } from './grading-log.js';
+import { markedStepSchema } from './student-work.js';
 
 export const appealStatusSchema = z.enum(['open', 'accepted', 'declined']);
 
@@ -34,7 +35,8 @@ export const queuedAppealSchema = appealSchema.extend({
   label: z.string(),
   unit: z.string(),
   choices: z.array(z.object({ id: z.string(), label: z.string() })).optional(),
-  step: explainedStepSchema,
+  step: explainedStepSchema.describe("The grader's own marks, with their explanation."),
+  standing: markedStepSchema.describe('The marks as they stand, after any override.'),
   scoreOverridden: z.boolean().describe("If so, a step's marks do not move the score."),
 });
 export type QueuedAppeal = z.infer<typeof queuedAppealSchema>;

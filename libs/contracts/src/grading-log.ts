@@ -73,6 +73,6 @@ export type LogEntry = z.infer<typeof logEntrySchema>;
 export const courseStepSchema = z.object({
   id: z.string(),
   label: z.string(),
-  assignmentIds: z.array(idSchema),
+  assignmentId: idSchema,
 });
 export type CourseStep = z.infer<typeof courseStepSchema>;

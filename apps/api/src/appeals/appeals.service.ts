@@ -8,14 +8,19 @@ import type {
   Page,
   QueuedAppeal,
 } from '#contracts';
-import { feedbackHeldUntil, Ledger } from '#coursework';
+import { feedbackHeldUntil, Ledger, resultOf, type GradingEvent } from '#coursework';
 import { Database, type Prisma } from '#database';
 import { askedSteps } from '#problems';
 import { actorOf, type CourseCaller } from '../access/caller.js';
 import { pageArguments, toPage } from '../http/paging.js';
 import { badField, notFound, Refusal } from '../http/refusal.js';
 import { gradedAttempt, stepOf, variantOfSubmission } from '../overrides/graded-attempt.js';
+import { markedStep } from '../submissions/submission-view.js';
 import { appealsOfVariant, appealView } from './appeal-view.js';
+
+function isGrade({ kind }: GradingEvent): boolean {
+  return kind === 'graded' || kind === 'regraded';
+}
 
 @Injectable()
 export class AppealsService {
@@ -130,7 +135,8 @@ export class AppealsService {
         label,
         unit,
         choices,
-        step: stepOf(result, appeal.stepId),
+        step: stepOf(resultOf(attempt.events.filter(isGrade))!, appeal.stepId),
+        standing: markedStep(stepOf(result, appeal.stepId)),
         scoreOverridden: result.scoreOverridden,
       };
     });

@@ -33,15 +33,11 @@ export class GradingLogService {
   }
 
   async steps(courseId: string): Promise<Page<CourseStep>> {
-    const steps = new Map<string, CourseStep>();
-    for (const { assignmentId, labels } of await labelledProblems(this.database, 'courseId', courseId)) {
-      for (const [id, label] of labels) {
-        const step = steps.get(id) ?? { id, label, assignmentIds: [] };
-        if (!step.assignmentIds.includes(assignmentId)) step.assignmentIds.push(assignmentId);
-        steps.set(id, step);
-      }
-    }
-    return { items: [...steps.values()], next: null };
+    const problems = await labelledProblems(this.database, 'courseId', courseId);
+    const items = problems.flatMap(({ assignmentId, labels }) =>
+      [...labels].map(([id, label]) => ({ id, label, assignmentId })),
+    );
+    return { items, next: null };
   }
 
   private async *rows(search: LogSearch, timeZone: string): AsyncGenerator<Cell[][]> {

@@ -15,13 +15,6 @@ export interface LabelledProblem {
 
 type Row = Omit<LabelledProblem, 'labels'> & { variants: { wall: Wall; ask: string[] }[] | null };
 
-/** A label that names one wall's depth or angle keeps only the words that the other walls' labels start with. */
-function sharedLabel(one: string, other: string): string {
-  if (one === other) return one;
-  const withoutNumbers = (label: string): string => label.replace(/\s*\([^)]*\d[^)]*\)/g, '');
-  return withoutNumbers(one) === withoutNumbers(other) ? withoutNumbers(one) : one;
-}
-
 /** The problems of a course or of one assignment, in order, each with the steps that its students were asked. */
 export async function labelledProblems(
   database: Database,
@@ -31,21 +24,16 @@ export async function labelledProblems(
   const rows = await database.query<Row>(
     `SELECT p."id", p."assignmentId", p."definition"->>'title' AS "title", (
        SELECT json_agg(v) FROM (
-         (SELECT DISTINCT ON ("ask") * FROM sample ORDER BY "ask")
-         UNION ALL (SELECT * FROM sample LIMIT 3)) v) AS "variants"
+         SELECT DISTINCT ON ("ask") * FROM (
+           SELECT "wall", "ask" FROM "Variant" WHERE "problemId" = p."id" ORDER BY "memberId" LIMIT ${SAMPLE}) sample
+         ORDER BY "ask") v) AS "variants"
      FROM "Assignment" a JOIN "Problem" p ON p."assignmentId" = a."id"
-     WHERE a."${key}" = $1 ORDER BY a."createdAt", a."id", p."position"`.replaceAll(
-      'FROM sample',
-      `FROM (SELECT "wall", "ask" FROM "Variant" WHERE "problemId" = p."id" ORDER BY "memberId" LIMIT ${SAMPLE}) sample`,
-    ),
+     WHERE a."${key}" = $1 ORDER BY a."createdAt", a."id", p."position"`,
     [id],
   );
   return rows.map(({ variants, ...problem }) => {
-    const labels = new Map<string, string>();
-    for (const { wall, ask } of (variants ?? []).sort((a, b) => b.ask.length - a.ask.length)) {
-      for (const { id, label } of askedSteps(wall, ask))
-        labels.set(id, sharedLabel(labels.get(id) ?? label, label));
-    }
-    return { ...problem, labels };
+    const longestFirst = (variants ?? []).sort((a, b) => b.ask.length - a.ask.length);
+    const steps = longestFirst.flatMap(({ wall, ask }) => askedSteps(wall, ask));
+    return { ...problem, labels: new Map(steps.map(({ id, label }) => [id, label])) };
   });
 }

@@ -1,0 +1,108 @@
+import { Anchor, Badge, Box, Button, Card, Group, SegmentedControl, Stack, Text, Title } from '@mantine/core';
+import { IconMessageCheck } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { AppealDecision, AppealQueue, QueuedAppeal } from '#contracts';
+import { capitalised, Empty, Loaded, PageHeader, useCourse, useCourseClock } from '../../shell/index.js';
+import { useChoices, workHref } from '../addresses.js';
+import { usePaged } from '../paging.js';
+import { ExplainedStep } from '../work/ExplainedStep.js';
+import { AnswerDialog } from './AnswerDialog.js';
+
+function AppealCard({ appeal }: { appeal: QueuedAppeal }): ReactNode {
+  const { student, assignment, problem, status } = appeal;
+  const clock = useCourseClock();
+  const [answering, setAnswering] = useState<AppealDecision['status']>();
+  return (
+    <Card component="article" aria-label={`${student.name}'s appeal`}>
+      <Group gap="xs">
+        <Title order={2}>{student.name}</Title>
+        {status !== 'open' && (
+          <Badge color={status === 'accepted' ? 'green' : 'gray'}>{capitalised(status)}</Badge>
+        )}
+      </Group>
+      <Text size="sm" c="dimmed">
+        {assignment.title} · {problem.title}, attempt {appeal.attempt} · {clock.format(appeal.createdAt)}
+      </Text>
+      <Text className="quoted" my="md">
+        {appeal.message}
+      </Text>
+      <Box bg="gray.0" p="sm" bdrs="md">
+        <ExplainedStep asked={appeal} graded={appeal.step} standing={appeal.standing} />
+      </Box>
+      {status !== 'open' && (
+        <Text size="sm" mt="md" className="quoted">
+          <strong>
+            {appeal.decidedBy}, {clock.format(appeal.decidedAt!)}:
+          </strong>{' '}
+          {appeal.reply}
+        </Text>
+      )}
+      <Group mt="md" gap="xs">
+        {status === 'open' && (
+          <>
+            <Button onClick={() => setAnswering('accepted')}>Accept</Button>
+            <Button variant="default" onClick={() => setAnswering('declined')}>
+              Decline
+            </Button>
+          </>
+        )}
+        <Anchor
+          component={Link}
+          href={workHref(appeal.variantId, appeal.submissionId)}
+          size="sm"
+          ml="auto"
+          py={2}
+        >
+          See the whole attempt
+        </Anchor>
+      </Group>
+      {answering && (
+        <AnswerDialog appeal={appeal} status={answering} onClose={() => setAnswering(undefined)} />
+      )}
+    </Card>
+  );
+}
+
+export default function AppealsPage(): ReactNode {
+  const [choices, choose] = useChoices();
+  const status = choices.status === 'answered' ? 'answered' : 'open';
+  const [queue, pager] = usePaged<AppealQueue>(`/courses/${useCourse().id}/appeals?status=${status}`, 20);
+  return (
+    <Box maw={860}>
+      <PageHeader
+        title="Appeals"
+        description="Students contest one step at a time. Those who have waited longest come first."
+      >
+        <SegmentedControl
+          aria-label="Show"
+          color="blue"
+          value={status}
+          onChange={(value) => choose({ status: value })}
+          data={[
+            { value: 'open', label: 'Open' },
+            { value: 'answered', label: 'Answered' },
+          ]}
+        />
+      </PageHeader>
+      <Loaded from={queue}>
+        {({ items }) => (
+          <Stack>
+            {items.map((appeal) => (
+              <AppealCard key={appeal.id} appeal={appeal} />
+            ))}
+            {items.length === 0 && (
+              <Empty
+                icon={IconMessageCheck}
+                title={status === 'open' ? 'No appeal is waiting' : 'No appeal has been answered'}
+              >
+                A student can appeal any step that lost marks, from the feedback beside it.
+              </Empty>
+            )}
+          </Stack>
+        )}
+      </Loaded>
+      {pager}
+    </Box>
+  );
+}

@@ -1,0 +1,127 @@
+import { Anchor, Badge, Card, Table, Text, TextInput, VisuallyHidden } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconSearch, IconUsers } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Gradebook, GradebookRow } from '#contracts';
+import { pointsText } from '../../../problem/numbers.js';
+import { Empty, Loaded, PageHeader, useCourse, withQuery } from '../../shell/index.js';
+import { ExportButton } from '../ExportButton.js';
+import { usePaged } from '../paging.js';
+import { StuckWorkNotice } from '../StuckWorkNotice.js';
+
+function Tag({ colour, children }: { colour: string; children: string }): ReactNode {
+  return (
+    <Badge size="sm" color={colour} mx={6}>
+      {children}
+    </Badge>
+  );
+}
+
+function Score({ row, assignmentId }: { row: GradebookRow; assignmentId: string }): ReactNode {
+  const { points = null, late, pending } = row.scores[assignmentId] ?? {};
+  return (
+    <Table.Td>
+      {pending && <Tag colour="gray">Grading</Tag>}
+      {late && <Tag colour="yellow">Late</Tag>}
+      {points === null ? (
+        <Text span c="dimmed" inherit>
+          <span aria-hidden>–</span>
+          <VisuallyHidden>No grade</VisuallyHidden>
+        </Text>
+      ) : (
+        <Anchor
+          component={Link}
+          href={withQuery('/log', { student: row.id, assignment: assignmentId })}
+          inherit
+          c="inherit"
+        >
+          {pointsText(points)}
+        </Anchor>
+      )}
+    </Table.Td>
+  );
+}
+
+function Scores({ gradebook: { assignments, items } }: { gradebook: Gradebook }): ReactNode {
+  const outOf = (points: number): ReactNode => (
+    <Text size="xs" c="dimmed">
+      out of {pointsText(points)}
+    </Text>
+  );
+  return (
+    <Card padding={0} style={{ overflowX: 'auto' }}>
+      <Table className="gradebook" horizontalSpacing="md" verticalSpacing="xs" highlightOnHover>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>Student</Table.Th>
+            {assignments.map(({ id, title, maxPoints }) => (
+              <Table.Th key={id}>
+                <Anchor component={Link} href={`/analytics?assignment=${id}`} inherit lineClamp={3} py={2}>
+                  {title}
+                </Anchor>
+                {outOf(maxPoints)}
+              </Table.Th>
+            ))}
+            <Table.Th>Total{outOf(assignments.reduce((sum, { maxPoints }) => sum + maxPoints, 0))}</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {items.map((row) => (
+            <Table.Tr key={row.id}>
+              <Table.Th scope="row" fw={500}>
+                <Anchor component={Link} href={`/students/${row.id}`} inherit>
+                  {row.name}
+                </Anchor>
+                {!row.active && <Tag colour="gray">Left</Tag>}
+                {row.testUser && <Tag colour="gray">Test user</Tag>}
+              </Table.Th>
+              {assignments.map(({ id }) => (
+                <Score key={id} row={row} assignmentId={id} />
+              ))}
+              <Table.Td fw={600}>{pointsText(row.total)}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Card>
+  );
+}
+
+export default function GradebookPage(): ReactNode {
+  const path = `/courses/${useCourse().id}/gradebook`;
+  const [typed, setTyped] = useState('');
+  const [search] = useDebouncedValue(typed.trim(), 200);
+  const [gradebook, pager] = usePaged<Gradebook>(withQuery(path, { search }), 100);
+  return (
+    <>
+      <PageHeader title="Gradebook" description="The points that count, after overrides and the late rule.">
+        <TextInput
+          type="search"
+          aria-label="Find a student"
+          placeholder="Find a student"
+          maxLength={200}
+          leftSection={<IconSearch size={16} aria-hidden />}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <ExportButton path={`${path}.csv`} name="gradebook.csv" />
+      </PageHeader>
+      <StuckWorkNotice />
+      <Loaded from={gradebook}>
+        {(page) =>
+          page.items.length > 0 ? (
+            <Scores gradebook={page} />
+          ) : (
+            <Empty icon={IconUsers} title={search ? 'No student matches' : 'No students yet'}>
+              {search
+                ? 'Try part of a name, an email or a student number.'
+                : 'Each student gets a row once they are on the roster, or have come in from an LMS.'}
+            </Empty>
+          )
+        }
+      </Loaded>
+      {pager}
+    </>
+  );
+}

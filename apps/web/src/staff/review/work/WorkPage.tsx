@@ -1,0 +1,117 @@
+import { Alert, Anchor, Button, Card, Grid, Group, Stack, Title } from '@mantine/core';
+import { IconPencilOff } from '@tabler/icons-react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { Link, useParams } from 'wouter';
+import type { ReviewedVariant } from '#contracts';
+import { statementHtml } from '#figures/statement';
+import { percentText } from '../../../problem/numbers.js';
+import { readingsOf, valuesOf } from '../../../problem/readings.js';
+import { Dialog, Empty, Loaded, Loading, PageHeader, useApi, useCourseClock } from '../../shell/index.js';
+import { useChoices } from '../addresses.js';
+import { AttemptCard } from './AttemptCard.js';
+import { DryRunDialog } from './DryRunDialog.js';
+import { History } from './History.js';
+
+const Solution = lazy(() => import('../../../solution/Solution.js'));
+
+function Work({ variant }: { variant: ReviewedVariant }): ReactNode {
+  const { student, assignment, submissions, feedbackAt } = variant;
+  const clock = useCourseClock();
+  const [choices, choose] = useChoices();
+  const [dialog, setDialog] = useState<'dry-run' | 'solution'>();
+  const wanted =
+    choices.submission ?? submissions[Number(choices.attempt) - 1]?.id ?? variant.countedSubmissionId;
+  const shown = submissions.find(({ id }) => id === wanted) ?? submissions.at(-1);
+  const answers = shown?.answers ?? {};
+  const description = (
+    <>
+      <Anchor component={Link} href={`/students/${student.id}`} inherit>
+        All of {student.name}'s work
+      </Anchor>{' '}
+      · {assignment.title}
+      {variant.dueAt && ` · due ${clock.format(variant.dueAt)}`}
+    </>
+  );
+  return (
+    <>
+      <PageHeader title={`${student.name}: ${variant.title}`} description={description}>
+        <Button variant="default" onClick={() => setDialog('solution')}>
+          Worked solution
+        </Button>
+        <Button onClick={() => setDialog('dry-run')}>Try an answer</Button>
+      </PageHeader>
+      {feedbackAt && (
+        <Alert mb="md" role="note">
+          The student sees no marks or feedback until {clock.format(feedbackAt)}.
+        </Alert>
+      )}
+      {submissions.length > 1 && (
+        <Group gap="xs" mb="md" role="group" aria-label="Attempts">
+          {submissions.map(({ id, attempt, creditedScore }) => (
+            <Button
+              key={id}
+              size="xs"
+              variant={id === shown?.id ? 'filled' : 'default'}
+              aria-pressed={id === shown?.id}
+              onClick={() => choose({ submission: id })}
+            >
+              Attempt {attempt}
+              {creditedScore !== undefined && ` · ${percentText(creditedScore)}`}
+            </Button>
+          ))}
+        </Group>
+      )}
+      <Grid>
+        <Grid.Col span={{ base: 12, lg: 7 }}>
+          {shown ? (
+            <AttemptCard key={shown.id} variant={variant} submission={shown} />
+          ) : (
+            <Empty icon={IconPencilOff} title="No attempt yet">
+              The student has opened this problem, and has not submitted an answer.
+            </Empty>
+          )}
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, lg: 5 }}>
+          <Stack>
+            <Card component="section" aria-label="What the student saw">
+              <Title order={2} mb="xs">
+                What the student saw
+              </Title>
+              <div className="sheet" style={{ fontSize: '0.875rem' }}>
+                <div
+                  className="sheet-statement"
+                  dangerouslySetInnerHTML={{ __html: statementHtml(variant.statement) }}
+                />
+                <div className="sheet-figure" dangerouslySetInnerHTML={{ __html: variant.figure.svg }} />
+              </div>
+            </Card>
+            {shown && <History variant={variant} submissionId={shown.id} />}
+          </Stack>
+        </Grid.Col>
+      </Grid>
+      {dialog === 'dry-run' && (
+        <DryRunDialog variant={variant} start={answers} onClose={() => setDialog(undefined)} />
+      )}
+      {dialog === 'solution' && (
+        <Dialog title="Worked solution" size="72rem" onClose={() => setDialog(undefined)}>
+          <Suspense fallback={<Loading />}>
+            <Solution
+              wall={variant.wall}
+              ask={variant.steps.map(({ id }) => id)}
+              values={valuesOf(readingsOf(variant, answers))}
+            />
+          </Suspense>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export default function WorkPage(): ReactNode {
+  const fetched = useApi<ReviewedVariant>(`/variants/${useParams().variantId}/review`, {
+    dedupingInterval: 0,
+    refreshInterval: (variant?: ReviewedVariant) =>
+      variant?.submissions.some(({ status }) => status === 'pending') ? 2000 : 0,
+  });
+  return <Loaded from={fetched}>{(variant) => <Work variant={variant} />}</Loaded>;
+}
