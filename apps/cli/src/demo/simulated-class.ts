@@ -38,7 +38,9 @@ export function simulated(variant: FullRecord, skill: number, seed: string): Sit
       random() < 0.85 ? { mistake: mistakes[Math.floor(random() ** 2 * mistakes.length)] } : { slip },
     );
   } while (lapses.length < (terms.attempts ?? 1) && random() < 0.2 + skill / 2);
-  return scripted(variant, ...lapses);
+  // The weakest also leave the later steps blank.
+  const reached = random() < 2 * skill ? ask : ask.slice(0, Math.ceil((0.3 + random() / 2) * ask.length));
+  return { variant, attempts: lapses.map((lapse) => simulatedAnswers(wall, reached, lapse)) };
 }
 
 /** Hands in the answers of whichever classmate's wall is least like this one. */

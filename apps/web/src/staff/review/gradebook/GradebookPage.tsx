@@ -36,7 +36,7 @@ function Score({ row, assignmentId }: { row: GradebookRow; assignmentId: string 
           inherit
           c="inherit"
         >
-          {pointsText(points)}
+          {points.toFixed(2)}
         </Anchor>
       )}
     </Table.Td>
@@ -51,7 +51,7 @@ function Scores({ gradebook: { assignments, items } }: { gradebook: Gradebook })
   );
   return (
     <Card padding={0} style={{ overflowX: 'auto' }}>
-      <Table className="gradebook" horizontalSpacing="md" verticalSpacing="xs" highlightOnHover>
+      <Table className="gradebook" horizontalSpacing="md" verticalSpacing="xs">
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Student</Table.Th>
@@ -79,7 +79,7 @@ function Scores({ gradebook: { assignments, items } }: { gradebook: Gradebook })
               {assignments.map(({ id }) => (
                 <Score key={id} row={row} assignmentId={id} />
               ))}
-              <Table.Td fw={600}>{pointsText(row.total)}</Table.Td>
+              <Table.Td fw={600}>{row.total.toFixed(2)}</Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>

@@ -40,7 +40,7 @@ export default function LogPage(): ReactNode {
     <>
       <PageHeader
         title="Grading log"
-        description={`Every grade, override and regrade, newest first. Times are in ${useCourseClock().zone}.`}
+        description={`Every grade, override and regrade, newest first. Scores are before the late rule, and times are in ${useCourseClock().zone}.`}
       >
         {filtered && (
           <Button

@@ -35,9 +35,11 @@ export function LogRow({
         </Text>
       </Box>
       <Box style={{ gridArea: 'what' }}>
-        <Text size="sm">{problem.title}</Text>
+        <Text size="sm">
+          {problem.title}, attempt {attempt}
+        </Text>
         <Text size="xs" c="dimmed">
-          {assignment.title} · attempt {attempt}
+          {assignment.title}
         </Text>
       </Box>
       <Box style={{ gridArea: 'marks' }}>

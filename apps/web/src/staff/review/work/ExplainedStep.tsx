@@ -41,6 +41,7 @@ export function ExplainedStep({ asked, graded, standing, action }: Props): React
   const { typed, reference, tolerance, rule, matched } = explanation;
   const { verdict, points } = standing ?? graded;
   const shown = (value: number): string => choices?.[value]?.label ?? `${plainNumber(value, 5)} ${unit}`;
+  const told = <q dangerouslySetInnerHTML={{ __html: inlineHtml(feedback) }} />;
   const mistakes = explanation.mistakes ?? (mistake ? [mistake] : []);
   return (
     <>
@@ -67,14 +68,25 @@ export function ExplainedStep({ asked, graded, standing, action }: Props): React
         </Fact>
         <Fact name="Reference">{shown(reference)}</Fact>
         {!choices && <Fact name="Tolerance">{capitalised(toleranceInWords(tolerance, unit))}</Fact>}
-        <Fact name="Told" wide>
-          <span dangerouslySetInnerHTML={{ __html: inlineHtml(feedback) }} />
-        </Fact>
-        <Fact name="Rule" wide>
-          {RULES[rule] ?? rule}
-          {matched !== undefined && ` That gives ${shown(matched).trim()}.`}
-          {mistakes.length > 0 && <strong> {mistakes.map(mistakeTitle).join('; ')}.</strong>}
-        </Fact>
+        {rule === 'within-tolerance' ? (
+          <Fact name="Told" wide>
+            {told}{' '}
+            <Text span inherit c="dimmed">
+              {RULES[rule]}
+            </Text>
+          </Fact>
+        ) : (
+          <>
+            <Fact name="Told" wide>
+              {told}
+            </Fact>
+            <Fact name="Rule" wide>
+              {RULES[rule] ?? rule}
+              {matched !== undefined && ` That gives ${shown(matched).trim()}.`}
+              {mistakes.length > 0 && <strong> {mistakes.map(mistakeTitle).join('; ')}.</strong>}
+            </Fact>
+          </>
+        )}
       </dl>
     </>
   );
