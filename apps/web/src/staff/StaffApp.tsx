@@ -2,6 +2,9 @@ import { Container } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
 import type { CourseView, Me } from '#contracts';
+import { sessionToken } from '../api/session.js';
+import { SignInPage } from './accounts/SignInPage.js';
+import { WelcomePage } from './accounts/WelcomePage.js';
 import { ADMIN_SECTIONS, COURSE_SECTIONS, HOME_SECTIONS } from './sections.js';
 import { CourseContext, MeContext } from './shell/context.js';
 import { Loaded, useApi } from './shell/index.js';
@@ -46,12 +49,22 @@ function SignedIn({ me }: { me: Me }): ReactNode {
   );
 }
 
-export function StaffApp(): ReactNode {
-  const me = useApi<Me>('/me');
+function Entrance(): ReactNode {
+  const me = useApi<Me>(sessionToken() ? '/me' : null);
+  if (!sessionToken() || me.error?.status === 401) return <SignInPage />;
   if (me.data) return <SignedIn me={me.data} />;
   return (
     <Container component="main" size="xs" py="xl">
       <Loaded from={me}>{() => null}</Loaded>
     </Container>
+  );
+}
+
+export function StaffApp(): ReactNode {
+  return (
+    <Switch>
+      <Route path="/staff/welcome" component={WelcomePage} />
+      <Route component={Entrance} />
+    </Switch>
   );
 }

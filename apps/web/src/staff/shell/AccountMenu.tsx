@@ -1,7 +1,43 @@
-import { Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, Menu, Text } from '@mantine/core';
+import { IconUserCircle } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { api } from '../../api/client.js';
+import { PasswordDialog } from '../accounts/PasswordDialog.js';
+import { restartAs } from '../accounts/restart.js';
 import { useMe } from './context.js';
+import { useAction } from './data.js';
 
 export function AccountMenu(): ReactNode {
-  return <Text ml="auto">{useMe().name}</Text>;
+  const { name, accountId } = useMe();
+  const [changing, setChanging] = useState(false);
+  const signOut = useAction(() =>
+    api('/sessions/current', { method: 'DELETE' }).finally(() => restartAs(null)),
+  );
+  // Inside an LMS, signing in and out is the LMS's business.
+  if (window.top !== window) {
+    return (
+      <Text ml="auto" size="sm" visibleFrom="sm">
+        {name}
+      </Text>
+    );
+  }
+  return (
+    <>
+      <Menu>
+        <Menu.Target>
+          <Button ml="auto" px="xs" flex="none" variant="subtle" color="gray" aria-label={`Account: ${name}`}>
+            <IconUserCircle size={22} stroke={1.6} aria-hidden />
+            <Text span inherit truncate visibleFrom="sm" ml={6} maw={200} lh={1.5}>
+              {name}
+            </Text>
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {accountId && <Menu.Item onClick={() => setChanging(true)}>Change password</Menu.Item>}
+          <Menu.Item onClick={() => signOut.run()}>Sign out</Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {changing && <PasswordDialog onClose={() => setChanging(false)} />}
+    </>
+  );
 }

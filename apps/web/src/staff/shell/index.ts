@@ -6,3 +6,7 @@ export type { Section } from './section.js';
 export * from './states.js';
 export * from './time.js';
 export * from './wording.js';
+export * from './IconButton.js';
+export * from './leave-warning.js';
+export * from './LinkToCopy.js';
+export * from './NumberField.js';

@@ -1,0 +1,194 @@
+import { Button, Card, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { mutate } from 'swr';
+import type { AssignmentView, GalleryEntry } from '#contracts';
+import type { Template } from '#problems';
+import { api } from '../../api/client.js';
+import { Dialog, refresh, useAction, useCourse, useCourseClock, useLeaveWarning } from '../shell/index.js';
+import { faultOf, faultText } from '../templates/form/faults.js';
+import { Gallery } from '../templates/Gallery.js';
+import { Preview } from '../templates/Preview.js';
+import { Workbench } from '../templates/Workbench.js';
+import {
+  draftOf,
+  EMPTY_DRAFT,
+  requestOf,
+  withProblem,
+  type AssignmentDraft,
+  type ProblemDraft,
+} from './assignment-draft.js';
+import { ClockField } from './ClockField.js';
+import { PolicyForm } from './PolicyForm.js';
+import { ProblemCard } from './ProblemCard.js';
+
+interface AssignmentBuilderProps {
+  /** The assignment to change; without it, a new one is made. */
+  assignment?: AssignmentView;
+  firstProblem?: Template;
+  onSaved: (assignment: AssignmentView) => void;
+  onCancel?: () => void;
+  /** Offers one button with this label, which publishes. */
+  saveLabel?: string;
+}
+
+const FIELD_NAMES: Record<string, string> = {
+  opensAt: 'Opens',
+  dueAt: 'Due',
+  closesAt: 'Closes',
+  lateCredit: 'Late work',
+  attempts: 'Attempts',
+  practice: 'Ungraded practice',
+  problems: 'Problems',
+};
+
+/** The API's refusal, with its fields named as the form names them. */
+function inFormWords(message: string): string {
+  return message
+    .replace(/problems\[(\d+)\]\.\w+/g, (_, index: string) => `Problem ${Number(index) + 1}`)
+    .replace(/(?<=^|; )(\w+):/g, (whole, field: string) =>
+      FIELD_NAMES[field] ? `${FIELD_NAMES[field]}:` : whole,
+    )
+    .replace('; keep it by its id', '');
+}
+
+function checkDraft({ title, problems }: AssignmentDraft): void {
+  if (!title.trim()) throw new Error('Give the assignment a title.');
+  problems.forEach(({ points, definition }, index) => {
+    const fault = faultOf(definition);
+    if (fault) throw new Error(`Problem ${index + 1}. ${faultText(fault)}`);
+    if (!(points > 0)) throw new Error(`Problem ${index + 1} needs some points.`);
+  });
+}
+
+export function AssignmentBuilder({
+  assignment,
+  firstProblem,
+  onSaved,
+  onCancel,
+  saveLabel,
+}: AssignmentBuilderProps): ReactNode {
+  const assignments = `/courses/${useCourse().id}/assignments`;
+  const clock = useCourseClock();
+  const [start] = useState(() =>
+    assignment
+      ? draftOf(assignment, clock)
+      : firstProblem
+        ? withProblem(EMPTY_DRAFT, firstProblem)
+        : EMPTY_DRAFT,
+  );
+  const [draft, setDraft] = useState(start);
+  const [shownKey, setShownKey] = useState<string>();
+  const [adding, setAdding] = useState(false);
+  useLeaveWarning(draft !== start && !saveLabel);
+
+  const save = useAction(async (published: boolean) => {
+    checkDraft(draft);
+    const body = { ...requestOf(draft, assignment && start), published };
+    const saved = await (assignment
+      ? api<AssignmentView>(`/assignments/${assignment.id}`, { method: 'PATCH', body })
+      : api<AssignmentView>(assignments, { body }));
+    await mutate(`/assignments/${saved.id}`, saved, { revalidate: false });
+    onSaved(saved);
+    await refresh(assignments);
+  });
+  const change = (part: Partial<AssignmentDraft>): void => setDraft({ ...draft, ...part });
+  const add = ({ definition }: GalleryEntry): void => {
+    const next = withProblem(draft, definition);
+    setDraft(next);
+    setShownKey(next.problems.at(-1)!.key);
+    setAdding(false);
+    if (draft.problems.length === 0) scrollTo(0, 0);
+  };
+  const cancel = onCancel && (
+    <Button variant="subtle" onClick={onCancel}>
+      Cancel
+    </Button>
+  );
+
+  const { problems } = draft;
+  if (problems.length === 0) {
+    return (
+      <>
+        <Text mb="sm">Choose the first problem. You can add more, and adjust each one. {cancel}</Text>
+        <Gallery onChoose={add} />
+      </>
+    );
+  }
+  const shown = problems.find(({ key }) => key === shownKey) ?? problems[0]!;
+  const mover = (from: number, to: number): (() => void) | undefined =>
+    problems[to] &&
+    (() => change({ problems: problems.with(from, problems[to]!).with(to, problems[from]!) }));
+  const card = (problem: ProblemDraft, index: number): ReactNode => (
+    <ProblemCard
+      key={problem.key}
+      problem={problem}
+      number={index + 1}
+      shown={problem === shown}
+      onShow={() => setShownKey(problem.key)}
+      onChange={(next) => change({ problems: problems.with(index, next) })}
+      onUp={mover(index, index - 1)}
+      onDown={mover(index, index + 1)}
+      onRemove={() => change({ problems: problems.toSpliced(index, 1) })}
+    />
+  );
+  const mainLabel = saveLabel ?? (assignment?.published ? 'Save changes' : undefined);
+  return (
+    <Workbench
+      preview={<Preview template={shown.definition} />}
+      trouble={save.error && inFormWords(save.error.message)}
+      buttons={
+        <>
+          {cancel}
+          {!mainLabel && (
+            <Button variant="default" disabled={save.busy} onClick={() => save.run(false)}>
+              Save draft
+            </Button>
+          )}
+          <Button loading={save.busy} onClick={() => save.run(true)}>
+            {mainLabel ?? 'Publish'}
+          </Button>
+        </>
+      }
+    >
+      <Card>
+        <Stack gap="sm">
+          <TextInput
+            label="Title"
+            maxLength={200}
+            value={draft.title}
+            onChange={({ target }) => change({ title: target.value })}
+          />
+          <ClockField
+            label={`Due (${clock.zone})`}
+            value={draft.dueAt}
+            onChange={(dueAt) => change({ dueAt })}
+            error={save.errorOf('dueAt')}
+          />
+          <Textarea
+            label="Instructions"
+            placeholder="Optional. Shown above the problems."
+            autosize
+            maxLength={10_000}
+            value={draft.instructions}
+            onChange={({ target }) => change({ instructions: target.value })}
+          />
+        </Stack>
+      </Card>
+      {problems.map(card)}
+      <Button
+        variant="default"
+        leftSection={<IconPlus size={16} aria-hidden />}
+        onClick={() => setAdding(true)}
+      >
+        Add a problem
+      </Button>
+      <PolicyForm draft={draft} onChange={change} errorOf={save.errorOf} />
+      {adding && (
+        <Dialog title="Add a problem" size="72rem" onClose={() => setAdding(false)}>
+          <Gallery onChoose={add} />
+        </Dialog>
+      )}
+    </Workbench>
+  );
+}

@@ -1,0 +1,68 @@
+import { Badge, Card, Group, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { GalleryEntry } from '#contracts';
+import { Loaded, useAll, useCourse, type Fetched } from '../shell/index.js';
+
+export function useGallery(): Fetched<GalleryEntry[]> {
+  return useAll<GalleryEntry>(`/courses/${useCourse().id}/templates`, { revalidateOnFocus: false });
+}
+
+function TemplateCard({ entry, onChoose }: { entry: GalleryEntry; onChoose: () => void }): ReactNode {
+  return (
+    <Card component="li" padding="sm" className="choice-card">
+      <div className="gallery-figure" aria-hidden dangerouslySetInnerHTML={{ __html: entry.figure.svg }} />
+      <Group gap={6} mt="xs">
+        <UnstyledButton className="whole-card" fw={600} lh={1.3} onClick={onChoose}>
+          {entry.title}
+        </UnstyledButton>
+        {entry.savedAt && <Badge>Yours</Badge>}
+      </Group>
+      <Text size="sm" c="dimmed" mt={2}>
+        {entry.definition.summary}
+      </Text>
+    </Card>
+  );
+}
+
+/** The course's own templates and the built-in ones, each with one of its walls. */
+export function Gallery({ onChoose }: { onChoose: (entry: GalleryEntry) => void }): ReactNode {
+  const gallery = useGallery();
+  const [search, setSearch] = useInputState('');
+  const matches = ({ id, title, definition }: GalleryEntry): boolean =>
+    search
+      .toLowerCase()
+      .split(/\s+/)
+      .every((word) => `${id} ${title} ${definition.summary}`.toLowerCase().includes(word));
+  return (
+    <>
+      <TextInput
+        type="search"
+        aria-label="Find a template"
+        placeholder="Find a template: water, Coulomb, stability…"
+        leftSection={<IconSearch size={16} aria-hidden />}
+        maw={420}
+        mb="md"
+        value={search}
+        onChange={setSearch}
+        data-autofocus
+      />
+      <Loaded from={gallery}>
+        {(entries) =>
+          entries.some(matches) ? (
+            <ul className="gallery">
+              {entries.filter(matches).map((entry) => (
+                <TemplateCard key={entry.id} entry={entry} onChoose={() => onChoose(entry)} />
+              ))}
+            </ul>
+          ) : (
+            <Text c="dimmed" role="status">
+              No template matches.
+            </Text>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { Alert, Button, Card, Group, Text, Title } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconDice5 } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import useSWRImmutable from 'swr/immutable';
+import type { Preview as PreviewView } from '#contracts';
+import type { Template } from '#problems';
+import { api } from '../../api/client.js';
+import { percentText } from '../../problem/numbers.js';
+import { ProblemSheet } from '../../problem/ProblemSheet.js';
+import { Failure, Loading, useAction, useCourse } from '../shell/index.js';
+import { faultOf, faultText } from './form/faults.js';
+
+type Answers = Record<string, string>;
+type Shown = PreviewView & { request: object };
+
+const TYPING_PAUSE_MS = 250;
+
+function rightAnswers({ steps, reference }: PreviewView): Answers {
+  const text = ({ id, choices }: PreviewView['steps'][number]): string =>
+    choices ? choices[reference[id]!]!.id : String(Number(reference[id]!.toPrecision(5)));
+  return Object.fromEntries(steps.map((step) => [step.id, text(step)]));
+}
+
+function Trial({ sheet, path }: { sheet: Shown; path: string }): ReactNode {
+  const [answers, setAnswers] = useState<Answers>({});
+  const [marked, setMarked] = useState<{ of: Shown; answers: Answers } & PreviewView['grade']>();
+  const mark = useAction(async () => {
+    const asked = Object.fromEntries(sheet.steps.map(({ id }) => [id, answers[id] ?? '']));
+    const { grade } = await api<PreviewView>(path, { body: { ...sheet.request, answers: asked } });
+    setMarked({ of: sheet, answers: asked, ...grade! });
+  });
+  const current = marked?.of === sheet ? marked : undefined;
+  return (
+    <ProblemSheet
+      sheet={sheet}
+      answers={answers}
+      onChange={(id, text) => setAnswers((all) => ({ ...all, [id]: text }))}
+      marked={current}
+    >
+      <Group gap="xs" my="sm">
+        <Button variant="light" loading={mark.busy} onClick={() => mark.run()}>
+          Try these answers
+        </Button>
+        <Button variant="subtle" onClick={() => setAnswers(rightAnswers(sheet))}>
+          Fill in the key
+        </Button>
+        <Text role="status" fw={600}>
+          {current && `Score: ${percentText(current.score)}`}
+        </Text>
+      </Group>
+      <Failure error={mark.error} />
+    </ProblemSheet>
+  );
+}
+
+/** A variant of the template as a student would get it, redrawn as the template changes. Nothing is stored. */
+export function Preview({ template }: { template: Template }): ReactNode {
+  const path = `/courses/${useCourse().id}/template-previews`;
+  const [student, setStudent] = useState(1);
+  const [definition] = useDebouncedValue(template, TYPING_PAUSE_MS);
+  const fault = faultOf(definition);
+  const request = { definition, seed: `preview ${student}` };
+  const { data, error } = useSWRImmutable<Shown, Error>(
+    fault ? null : [path, JSON.stringify(request)],
+    async () => ({ ...(await api<PreviewView>(path, { body: request })), request }),
+    { keepPreviousData: true, shouldRetryOnError: false },
+  );
+  const trouble = fault ? faultText(fault) : error?.message;
+  return (
+    <Card component="section" aria-label="Preview" className="preview">
+      <Group justify="space-between" mb="sm" gap="xs">
+        <div>
+          <Text size="xs" c="dimmed">
+            As a student sees it
+          </Text>
+          <Title order={2}>{data?.title ?? 'Preview'}</Title>
+        </div>
+        <Button
+          variant="default"
+          size="xs"
+          leftSection={<IconDice5 size={16} aria-hidden />}
+          onClick={() => setStudent(student + 1)}
+        >
+          Another student
+        </Button>
+      </Group>
+      {trouble && (
+        <Alert color="yellow" mb="sm" flex="none" title={data && 'The preview below is out of date'}>
+          {trouble}
+        </Alert>
+      )}
+      {data ? <Trial key={JSON.stringify(data.wall)} sheet={data} path={path} /> : !trouble && <Loading />}
+    </Card>
+  );
+}

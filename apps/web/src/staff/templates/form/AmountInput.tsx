@@ -1,0 +1,164 @@
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { Dimension } from '#grading';
+import {
+  givenNames,
+  isRange,
+  isTie,
+  type Amount,
+  type FreeAmount,
+  type Range,
+  type Template,
+  type Tie,
+} from '#problems';
+import { NumberField } from '../../shell/index.js';
+
+const FORMS = { fixed: 'Fixed', range: 'Range', list: 'One of', tie: 'Follows' };
+type Form = keyof typeof FORMS;
+
+function formOf(amount: Amount): Form {
+  if (typeof amount === 'number') return 'fixed';
+  return isRange(amount) ? 'range' : isTie(amount) ? 'tie' : 'list';
+}
+
+/** The amount in another form, as near to what it was as may be. */
+function recast(amount: Amount, form: Form, given: string): Amount {
+  const value =
+    typeof amount === 'number' ? amount : isRange(amount) ? amount.min : isTie(amount) ? 1 : amount.oneOf[0]!;
+  if (form === 'fixed') return value;
+  const chance = typeof amount === 'object' ? amount.chance : undefined;
+  if (form === 'list') return { oneOf: [value], chance };
+  if (form === 'tie') return { of: given, chance };
+  const step = Number(`1e${Math.floor(Math.log10(Math.abs(value) || 10)) - 1}`);
+  return { min: value, max: Number((value + 5 * step).toPrecision(6)), step, chance };
+}
+
+interface Props<T> {
+  /** What the amount is, for the names of its fields. */
+  label: string;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+function RangeInput({ label, value, onChange }: Props<Range>): ReactNode {
+  const ends = [
+    ['min', 'from'],
+    ['max', 'to'],
+    ['step', 'by'],
+  ] as const;
+  return ends.map(([key, word]) => (
+    <NumberField
+      key={key}
+      size="xs"
+      w={key === 'min' ? 88 : 72}
+      before={word}
+      aria-label={`${label}: ${word}`}
+      value={value[key]}
+      onChange={(number = NaN) => onChange({ ...value, [key]: number })}
+    />
+  ));
+}
+
+function ListInput({ label, value, onChange }: Props<number[]>): ReactNode {
+  const read = (text: string): number[] =>
+    text
+      .split(/[;\s]+|,(?=\s|$)/)
+      .filter(Boolean)
+      .map((part) => Number(part.replace(',', '.')));
+  const [typed, setTyped] = useState(value.join('; '));
+  return (
+    <TextInput
+      size="xs"
+      w={200}
+      aria-label={`${label}: values, separated by semicolons`}
+      placeholder="10; 15; 20"
+      value={read(typed).join() === value.join() ? typed : value.join('; ')}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        onChange(read(target.value));
+      }}
+    />
+  );
+}
+
+function TieInput({ label, value, onChange, template }: Props<Tie> & { template: Template }): ReactNode {
+  const givens = givenNames(template).map(({ name, title }) => ({ value: name, label: title }));
+  const gone = givens.some((given) => given.value === value.of)
+    ? []
+    : [{ value: value.of, label: 'Choose a given' }];
+  const term = (key: 'times' | 'plus', neutral: number): ReactNode => (
+    <Group gap={4} w="100%">
+      <span className="tie-word">{key}</span>
+      <AmountInput
+        label={`${label}: ${key}`}
+        value={value[key] ?? neutral}
+        onChange={(amount) => onChange({ ...value, [key]: amount as FreeAmount })}
+      />
+    </Group>
+  );
+  return (
+    <>
+      <NativeSelect
+        size="xs"
+        w={200}
+        aria-label={`${label}: the given that it follows`}
+        data={[...gone, ...givens]}
+        value={value.of}
+        onChange={({ target }) => onChange({ ...value, of: target.value })}
+      />
+      {term('times', 1)}
+      {term('plus', 0)}
+      <NumberField
+        size="xs"
+        w={140}
+        before="round to"
+        aria-label={`${label}: round to`}
+        value={value.step}
+        onChange={(step) => onChange({ ...value, step })}
+      />
+    </>
+  );
+}
+
+/** A number of a template. Given the `template`, it may also follow one of that template's other numbers. */
+export function AmountInput({
+  template,
+  dimension,
+  ...props
+}: Props<Amount> & { template?: Template; dimension?: Dimension }): ReactNode {
+  const { label, value, onChange } = props;
+  const forms = Object.entries(FORMS).filter(([form]) => template || form !== 'tie');
+  const alike = (): string =>
+    (template && givenNames(template).find((given) => given.dimension === dimension)?.name) ?? 'height';
+  const fields = (): ReactNode => {
+    if (typeof value === 'number') {
+      return (
+        <NumberField
+          size="xs"
+          w={88}
+          aria-label={label}
+          value={value}
+          onChange={(number = NaN) => onChange(number)}
+        />
+      );
+    }
+    if (isRange(value)) return <RangeInput {...props} value={value} />;
+    if (isTie(value)) return <TieInput {...props} value={value} template={template!} />;
+    return (
+      <ListInput label={label} value={value.oneOf} onChange={(oneOf) => onChange({ ...value, oneOf })} />
+    );
+  };
+  return (
+    <>
+      <NativeSelect
+        size="xs"
+        w={88}
+        aria-label={`${label}: how it is drawn`}
+        data={forms.map(([form, name]) => ({ value: form, label: name }))}
+        value={formOf(value)}
+        onChange={({ target }) => onChange(recast(value, target.value as Form, alike()))}
+      />
+      {fields()}
+    </>
+  );
+}

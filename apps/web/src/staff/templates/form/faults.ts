@@ -1,0 +1,75 @@
+import { createContext, use } from 'react';
+import { InputError } from '#grading';
+import { parseTemplate, WALL_FIELDS, type Template, type WallField } from '#problems';
+
+/** What keeps a draft from being a template. */
+export interface Fault {
+  /** As in `wall.layers[0].phi`. */
+  field: string;
+  /** Where it is, as the form names it. */
+  place: string;
+  message: string;
+}
+
+const PLACES: Record<string, string> = {
+  id: 'Title',
+  title: 'Title',
+  summary: 'Summary',
+  statement: 'Statement',
+  ask: 'Steps',
+  limits: 'Limits',
+  followThrough: 'Credit for carrying a slip through',
+};
+
+/** The schema speaks to those who write files; these are its words for someone at a form. */
+const PLAINER: [RegExp, string][] = [
+  [/NaN|must be a number|expected number/, 'needs a number'],
+  [/must not be less than min/, 'cannot end below where it starts'],
+  [/is a share, at most 0.5.*/, 'may be at most 50%'],
+  [/needs one of relative.*/, 'needs a tolerance'],
+  [/needs a min or a max/, 'needs at least one bound'],
+  [/is not a given of this wall/, 'refers to a given that this wall does not have'],
+  [/is required unless/, 'is needed unless the layer has a kind of soil'],
+];
+
+function wallPlace(parts: string[], fields: WallField[]): string[] {
+  const [key, ...rest] = parts;
+  const field = fields.find((each) => each.key === key);
+  if (!field) return [];
+  if (field.kind === 'group') return [field.title, ...wallPlace(rest, field.fields)];
+  if (field.kind !== 'list' || rest.length === 0) return [field.title];
+  const inner = field.item.kind === 'group' ? wallPlace(rest.slice(1), field.item.fields) : [];
+  return [itemTitle(field, Number(rest[0])), ...inner];
+}
+
+/** "Layer 2", from the list "Layers". */
+export function itemTitle({ title }: WallField, index: number): string {
+  return `${title.replace(/s$/, '')} ${index + 1}`;
+}
+
+export function faultOf(draft: Template): Fault | undefined {
+  try {
+    parseTemplate(draft);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const field = error.field ?? '';
+    const [head = '', ...parts] = field.split(/[.[\]]+/).filter(Boolean);
+    const said = error.message.slice(field.length).replace(/^: /, '');
+    const plainer = head === 'statement' ? undefined : PLAINER.find(([pattern]) => pattern.test(said))?.[1];
+    return {
+      field,
+      place: PLACES[head] ?? (wallPlace(parts, WALL_FIELDS).join(', ') || 'Wall'),
+      message: plainer ?? said,
+    };
+  }
+}
+
+export const faultText = ({ place, message }: Fault): string => `${place}: ${message}.`;
+
+export const FaultContext = createContext<Fault | undefined>(undefined);
+
+/** The fault's message, if it lies in this field or within it. */
+export function useFault(path: string): string | undefined {
+  const fault = use(FaultContext);
+  return fault && `${fault.field}.`.startsWith(`${path}.`) ? fault.message : undefined;
+}

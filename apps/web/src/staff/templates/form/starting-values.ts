@@ -1,0 +1,67 @@
+import { convertUnits, type Dimension, type UnitSystem } from '#grading';
+import type { Template, WallField } from '#problems';
+
+/** What a field holds when it is added, in SI units: a value that makes sense on a wall about 6 m high. */
+// prettier-ignore
+const TYPICAL: Record<string, number> = {
+  thickness: 3, gamma: 18, gammaSat: 20, phi: 30, c: 10, ocr: 2, poisson: 0.3, K: 0.4,
+  waterDepth: 2, risenWaterDepth: 1, gammaWater: 9.81, surcharge: 20, failedCutHeight: 3, mohrDepth: 3,
+  backfillSlope: 10, wallFriction: 20, wallBatter: 10, load: 40, distance: 2, trialAngles: 60, measured: 5,
+  baseWidth: 3, baseThickness: 0.5, toe: 0.6, stemTop: 0.5, stemBottom: 3, baseFriction: 28, adhesion: 15,
+  allowableBearing: 250, margin: 0.1, sliding: 1.5, overturning: 2,
+};
+
+const CONCRETE = 24;
+
+function inCourseUnits(value: number, dimension: Dimension, units: UnitSystem): number {
+  return Number(convertUnits(value, dimension, 'SI', units).toPrecision(dimension === 'unitWeight' ? 3 : 2));
+}
+
+export function startingValue(field: WallField, units: UnitSystem, within?: string): unknown {
+  switch (field.kind) {
+    case 'number': {
+      const isConcrete = field.key === 'gamma' && (within === 'structure' || within === 'design');
+      return inCourseUnits(isConcrete ? CONCRETE : (TYPICAL[field.key] ?? 1), field.dimension, units);
+    }
+    case 'choice':
+      return field.options[0];
+    case 'flag':
+      return true;
+    case 'text':
+      return 'fill';
+    case 'list':
+      return [startingValue(field.item, units)];
+    case 'group': {
+      const needed = field.fields.filter(({ required }) => required);
+      return Object.fromEntries(needed.map((inner) => [inner.key, startingValue(inner, units, field.key)]));
+    }
+  }
+}
+
+/** One dry sand: the least that is a problem. */
+export const BLANK_TEMPLATE: Template = {
+  id: 'untitled',
+  version: 1,
+  title: 'Untitled',
+  summary: '',
+  units: 'SI',
+  statement: 'Find the thrust on the wall and its line of action.',
+  wall: {
+    state: 'active',
+    layers: [
+      {
+        thickness: { min: 4, max: 8, step: 0.1 },
+        gamma: { min: 16, max: 20, step: 0.1 },
+        phi: { min: 28, max: 38, step: 1 },
+      },
+    ],
+  },
+  limits: [],
+  ask: ['K1', 'basePressure', 'thrust', 'thrustHeight'].map((step) => ({
+    step,
+    points: 1,
+    tolerance: { relative: 0.01 },
+  })),
+  followThrough: 1,
+  arithmetic: true,
+};
