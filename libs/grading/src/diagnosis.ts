@@ -1,6 +1,13 @@
-import { same, type Evaluation } from './evaluation.js';
+import { near, same, type Evaluation } from './evaluation.js';
 import type { OwnWorking } from './follow-through.js';
-import { placeOfFigure, powerOfTen, THREE_FIGURE_ROUNDINGS, twoDecimals, type Rounding } from './rounding.js';
+import {
+  placeOfFigure,
+  powerOfTen,
+  ROUNDING_REACH,
+  THREE_FIGURE_ROUNDINGS,
+  twoDecimals,
+  type Rounding,
+} from './rounding.js';
 import { combine, type Replacement } from './sheet.js';
 import { halfUnit, type Answer } from './tolerance.js';
 import type { MistakeCatalogue } from './worksheet.js';
@@ -33,8 +40,7 @@ const RANK = { usual: 0, unusual: 1, pair: 2, contradicted: 3, loose: 6 };
 const EXACT = 0.0003;
 const LOOSE = 0.002;
 
-/** Rounding a coefficient is worth trying only for a mistake that lands this near without it. */
-const ROUNDING_REACH = 0.08;
+/** Three-figure working moves a value far less than a rounded coefficient can. */
 const SPREAD_REACH = 0.02;
 
 /** The ids in a key such as `radians:tangent+square-omitted`. */
@@ -75,16 +81,16 @@ class Search {
   /** Tries a mistake, and says whether it has any effect on this step. */
   tryMistake(replacement: Replacement, start: Evaluation): boolean {
     const { index, value } = this.answer;
-    if (replacement.first > index) return false;
+
     const mistaken = start.replacing(replacement);
     const matched = mistaken.at(index);
     if (same(matched, start.at(index))) return false;
-    if (!(Math.abs(value - matched) <= ROUNDING_REACH * Math.abs(matched) + 1e-9)) return true;
-    const nearest = this.nearest(replacement, start, matched);
+    if (!near(value, matched, ROUNDING_REACH)) return true;
+    const nearest = this.nearest(mistaken);
+    if (!near(value, nearest, SPREAD_REACH)) return true;
     const { key } = replacement;
     const rank = key.includes('+') ? RANK.pair : isUsual(key, this.catalogue) ? RANK.usual : RANK.unusual;
-    const spoils = (step: number): boolean =>
-      !(Math.abs(mistaken.at(step) - start.at(step)) <= 0.01 * Math.abs(start.at(step)));
+    const spoils = (step: number): boolean => !near(mistaken.at(step), start.at(step), 0.01);
     if (!this.rightSteps.some(spoils)) this.consider(key, nearest, rank, rank !== RANK.pair, replacement);
     else if (rank !== RANK.pair) this.consider(key, nearest, rank + RANK.contradicted, false, replacement);
     return true;
@@ -104,14 +110,14 @@ class Search {
   }
 
   /** The mistake's value under the habit of rounding that brings it nearest to the answer. */
-  private nearest(replacement: Replacement, start: Evaluation, exact: number): number {
+  private nearest(mistaken: Evaluation): number {
     const { index, value } = this.answer;
-    let nearest = exact;
+    let nearest = mistaken.at(index);
     for (const rounding of this.roundings) {
       if (Math.abs(value - nearest) <= this.lastDigit) break;
-      // Three-figure working moves a value far less than a rounded coefficient can.
-      if (rounding !== twoDecimals && Math.abs(value - nearest) > SPREAD_REACH * Math.abs(value)) break;
-      const rounded = start.rounded(rounding).replacing(replacement).at(index);
+
+      if (rounding !== twoDecimals && !near(value, nearest, SPREAD_REACH)) break;
+      const rounded = mistaken.rounded(rounding).at(index);
       if (Math.abs(value - rounded) < Math.abs(value - nearest)) nearest = rounded;
     }
     return nearest;
@@ -133,6 +139,7 @@ class Search {
 
 /** The best fit, unless an unrelated one is as good. */
 function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefined {
+  if (fits.length <= 1) return fits[0];
   const best = Math.min(...fits.map((fit) => fit.rank));
   const rivals = fits.filter((fit) => fit.rank === best);
   const [first] = rivals;
@@ -149,21 +156,26 @@ function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefi
  * it leaves out their right ones, for someone who had a step right and then did not use it.
  */
 export function diagnose(answer: Answer, working: OwnWorking, catalogue: MistakeCatalogue): Diagnosis {
-  const { own, afresh, rightSteps } = working;
-  const search = new Search(answer, rightSteps, catalogue);
+  const own = working.usable.evaluation;
+  const afresh = working.slips.evaluation;
   const { mistakes } = own.sheet;
-  const effective = new Set<Replacement | undefined>();
-  for (const mistake of mistakes.values()) if (search.tryMistake(mistake, own)) effective.add(mistake);
+  const search = new Search(answer, working.right.steps, catalogue);
+  const effective = new Map<string, Replacement>();
+  for (const mistake of own.candidates(mistakes, answer.index)) {
+    if (search.tryMistake(mistake, own)) effective.set(mistake.key, mistake);
+  }
   if (POWER_OF_TEN in catalogue.mistakes) search.tryPowerOfTen(own);
 
-  if (afresh && search.fits.length === 0) {
-    for (const mistake of mistakes.values())
+  if (search.fits.length === 0 && working.right.steps.length > 0) {
+    for (const mistake of afresh.candidates(mistakes, answer.index)) {
       if (isUsual(mistake.key, catalogue)) search.tryMistake(mistake, afresh);
+    }
   }
-  if (!search.hasExactFit) {
+  if (effective.size > 1 && !search.hasExactFit) {
     for (const [one, other] of catalogue.pairs) {
-      const [a, b] = [mistakes.get(one), mistakes.get(other)];
-      if (effective.has(a) && effective.has(b)) search.tryMistake(combine(a!, b!), own);
+      const first = effective.get(one);
+      const second = first && effective.get(other);
+      if (second) search.tryMistake(combine(first, second), own);
     }
   }
   return { named: choose(search.fits, catalogue), fits: search.fits };

@@ -1,11 +1,14 @@
 import type { Rounding } from './rounding.js';
-import type { LinkedRule, Replacement, Sheet } from './sheet.js';
-import type { Rule } from './worksheet.js';
+import type { LinkedRule, Replacement, Replacements, Sheet } from './sheet.js';
 
 /** A student's values by position. They stand in for those steps wherever a later step uses them. */
 export type Answers = (number | undefined)[];
 
-const NO_ANSWERS: Answers = [];
+/** For each step, the bits of the replacements that can change it. An answer shields the steps after it. */
+interface Reach {
+  mistakes?: (number | undefined)[];
+  routes?: (number | undefined)[];
+}
 
 /**
  * A worksheet evaluated under a substitution: a student's answers, a habit of rounding, replaced rules, or
@@ -14,79 +17,128 @@ const NO_ANSWERS: Answers = [];
  */
 export class Evaluation {
   private readonly values: (number | undefined)[];
-  private roundings?: Map<Rounding, Evaluation>;
+  private roundings: Evaluation[] | undefined;
 
-  constructor(
+  private constructor(
     readonly sheet: Sheet,
-    private readonly answers: Answers = NO_ANSWERS,
+    private readonly answers: Answers,
+    private readonly reach: Reach,
     private readonly rounding?: Rounding,
     private readonly replacement?: Replacement,
-    /** The same evaluation without the replacement, which already knows the steps before it. */
+    /** The same evaluation without the replacement, which knows every step that is out of its reach. */
     private readonly base?: Evaluation,
   ) {
     this.values = new Array<number | undefined>(sheet.steps.length);
+  }
+
+  /** Exact working by the steps' own rules: the reference, unless there are answers to go on from. */
+  static of(sheet: Sheet, answers: Answers = new Array<number | undefined>(sheet.steps.length)): Evaluation {
+    return new Evaluation(sheet, answers, {});
   }
 
   /** What the step's rule gives, whatever the student answered for that step itself. */
   at(index: number): number {
     const known = this.values[index];
     if (known !== undefined) return known;
-    if (this.base && index < this.replacement!.first) return this.base.at(index);
-    const { uses, compute } = this.ruleAt(index);
-    const value = this.apply(compute, uses);
+    const { replacement } = this;
+    if (replacement && (this.reachOf(index, replacement.among) & replacement.bits) === 0)
+      return this.base!.at(index);
+    const value = this.apply(this.ruleAt(index));
     return (this.values[index] = this.rounding ? this.rounding(value, index, this.sheet) : value);
   }
 
   ruleAt(index: number): LinkedRule {
-    return this.replacement?.rules[index] ?? this.sheet.rule(index);
+    return this.replacement?.among.ruleAt(index, this.replacement) ?? this.sheet.rule(index);
   }
 
   /** The values that the step's rule starts from. */
   inputs(index: number): number[] {
-    return this.ruleAt(index).uses.map((used) => this.input(used));
+    return this.valuesOf(this.ruleAt(index).uses);
   }
 
-  /** The same answers, worked with a habit of rounding. */
+  /** The mistakes or routes that may change any of these steps. */
+  candidates(among: Replacements, ...indices: number[]): Replacement[] {
+    let bits = 0;
+    for (const index of indices) bits |= this.reachOf(index, among);
+    const found = [];
+    for (const replacement of among.known.values()) if (replacement.bits & bits) found.push(replacement);
+    return found;
+  }
+
+  /** The same answers and replacement, worked with a habit of rounding. */
   rounded(rounding: Rounding): Evaluation {
-    this.roundings ??= new Map();
-    let evaluation = this.roundings.get(rounding);
-    if (!evaluation)
-      this.roundings.set(rounding, (evaluation = new Evaluation(this.sheet, this.answers, rounding)));
+    if (this.replacement) return this.base!.rounded(rounding).replacing(this.replacement);
+    this.roundings ??= [];
+    for (const known of this.roundings) if (known.rounding === rounding) return known;
+    const evaluation = new Evaluation(this.sheet, this.answers, this.reach, rounding);
+    this.roundings.push(evaluation);
     return evaluation;
   }
 
   /** The same answers and rounding, with a mistake made or another route taken. */
   replacing(replacement: Replacement): Evaluation {
-    return new Evaluation(this.sheet, this.answers, this.rounding, replacement, this.base ?? this);
+    return new Evaluation(
+      this.sheet,
+      this.answers,
+      this.reach,
+      this.rounding,
+      replacement,
+      this.base ?? this,
+    );
   }
 
-  /** The same rounding and replacement, from other answers. */
-  from(answers: Answers): Evaluation {
-    return new Evaluation(this.sheet, answers, this.rounding, this.replacement);
+  /** The same rounding and replacement, starting from the answers of `other`. */
+  from(other: Evaluation): Evaluation {
+    const start = this.rounding ? other.rounded(this.rounding) : other;
+    return this.replacement ? start.replacing(this.replacement) : start;
+  }
+
+  private reachOf(index: number, among: Replacements): number {
+    const { length } = this.sheet.steps;
+    const reach =
+      among.kind === 'mistakes'
+        ? (this.reach.mistakes ??= new Array<number | undefined>(length))
+        : (this.reach.routes ??= new Array<number | undefined>(length));
+    let bits = reach[index];
+    if (bits !== undefined) return bits;
+    bits = 0;
+    for (const used of this.sheet.rule(index).uses) {
+      if (this.answers[used] === undefined) bits |= this.reachOf(used, among);
+    }
+    return (reach[index] = bits | among.bitsAt(index));
   }
 
   private input(index: number): number {
     return this.answers[index] ?? this.at(index);
   }
 
-  /** Nearly every rule has few inputs, and calling it without building an array halves the cost. */
-  private apply(compute: Rule, uses: readonly number[]): number {
-    switch (uses.length) {
-      case 0:
-        return compute();
-      case 1:
-        return compute(this.input(uses[0]!));
-      case 2:
-        return compute(this.input(uses[0]!), this.input(uses[1]!));
-      case 3:
-        return compute(this.input(uses[0]!), this.input(uses[1]!), this.input(uses[2]!));
-      default:
-        return compute(...uses.map((used) => this.input(used)));
-    }
+  private valuesOf(uses: readonly number[]): number[] {
+    const values = [];
+    for (const used of uses) values.push(this.input(used));
+    return values;
+  }
+
+  /** Nearly every rule has few inputs, and is much cheaper to call without building an array of them. */
+  private apply({ uses, compute }: LinkedRule): number {
+    if (uses.length > 4) return compute(...this.valuesOf(uses));
+    if (uses.length === 0) return compute();
+    const first = this.input(uses[0]!);
+    if (uses.length === 1) return compute(first);
+    const second = this.input(uses[1]!);
+    if (uses.length === 2) return compute(first, second);
+    const third = this.input(uses[2]!);
+    return uses.length === 3
+      ? compute(first, second, third)
+      : compute(first, second, third, this.input(uses[3]!));
   }
 }
 
 /** Whether two results differ by no more than floating-point noise. */
 export function same(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b), 1e-3);
+}
+
+/** Whether `value` is within `share` of `target`. Never true of NaN. */
+export function near(value: number, target: number, share: number): boolean {
+  return Math.abs(value - target) <= share * Math.abs(target) + 1e-9;
 }

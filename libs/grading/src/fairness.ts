@@ -1,6 +1,13 @@
-import { Evaluation } from './evaluation.js';
-import { FAIR_ROUNDINGS, toDecimals } from './rounding.js';
-import { isCoarser, matches, withinSpread, withinTolerance, type Answer } from './tolerance.js';
+import { Evaluation, near } from './evaluation.js';
+import { FAIR_ROUNDINGS, ROUNDING_REACH, toDecimals, twoDecimals } from './rounding.js';
+import {
+  isCoarser,
+  matches,
+  ROUNDED_SHARE,
+  withinSpread,
+  withinTolerance,
+  type Answer,
+} from './tolerance.js';
 
 /** Why an answer counts as right. */
 export interface Acceptance {
@@ -12,15 +19,6 @@ export interface Acceptance {
   carried?: number;
 }
 
-/**
- * A rounded solution is a second target, not a wider tolerance: it gets half the margin, which is enough for
- * rounding at other points than ours.
- */
-const ROUNDED_SHARE = 0.5;
-
-/** Beyond this distance from a rounded solution, taking another route to it cannot explain an answer. */
-const ROUTE_REACH = 0.1;
-
 function plainRule({ step }: Answer): string {
   if (step.choices) return 'right-choice';
   return step.bound ? 'within-bound' : 'within-tolerance';
@@ -28,24 +26,20 @@ function plainRule({ step }: Answer): string {
 
 function byRounding(answer: Answer, reference: Evaluation, shift: number): number | undefined {
   const { index, value } = answer;
-  let near = false;
-  for (const rounding of FAIR_ROUNDINGS) {
-    const target = reference.rounded(rounding).at(index) + shift;
-    if (matches(answer, target, ROUNDED_SHARE)) return target;
-    near ||= Math.abs(value - target) <= ROUTE_REACH * Math.abs(target);
+  const valueOf = (evaluation: Evaluation): number => evaluation.at(index) + shift;
+  const fits = (evaluation: Evaluation): boolean => matches(answer, valueOf(evaluation), ROUNDED_SHARE);
+  const course = reference.rounded(twoDecimals);
+  if (fits(course)) return valueOf(course);
+  if (!near(value, valueOf(reference), ROUNDING_REACH) && !near(value, valueOf(course), ROUNDING_REACH))
+    return undefined;
+
+  const rounded = FAIR_ROUNDINGS.map((rounding) => reference.rounded(rounding));
+  let found = rounded.find(fits) ?? [reference, ...rounded].find((one) => withinSpread(answer, one, shift));
+  if (found) return valueOf(found);
+  for (const route of reference.candidates(reference.sheet.routes, index)) {
+    found ??= rounded.map((evaluation) => evaluation.replacing(route)).find(fits);
   }
-  if (!near) return undefined;
-  for (const evaluation of [reference, ...FAIR_ROUNDINGS.map((rounding) => reference.rounded(rounding))]) {
-    if (withinSpread(answer, evaluation, shift)) return evaluation.at(index) + shift;
-  }
-  for (const route of reference.sheet.routes.values()) {
-    if (route.first > index) continue;
-    for (const rounding of FAIR_ROUNDINGS) {
-      const target = reference.rounded(rounding).replacing(route).at(index) + shift;
-      if (matches(answer, target, ROUNDED_SHARE)) return target;
-    }
-  }
-  return undefined;
+  return found && valueOf(found);
 }
 
 function byConvention(answer: Answer, reference: Evaluation): Acceptance | undefined {
@@ -66,7 +60,7 @@ function underOtherConvention(reference: Evaluation, index: number): number | un
   const theirs = sheet.step(position).alternatives![0]!.compute(...reference.inputs(position));
   const answers = [];
   answers[position] = (toDecimals(theirs, 2) * reference.at(position)) / theirs;
-  return new Evaluation(sheet, answers).at(index);
+  return Evaluation.of(sheet, answers).at(index);
 }
 
 /** Whether an answer is right by itself: the key, a fairly rounded solution, or another book's convention. */
@@ -78,7 +72,8 @@ export function accept(answer: Answer, reference: Evaluation, key: number): Acce
   const shift = key - reference.at(answer.index);
   const rounded = byRounding(answer, reference, shift);
   if (rounded !== undefined) return { rule: 'fair-rounding', matched: rounded };
-  const theirs = underOtherConvention(reference, answer.index);
+  const close = near(answer.value, key, ROUNDING_REACH);
+  const theirs = close ? underOtherConvention(reference, answer.index) : undefined;
   if (theirs !== undefined && matches(answer, theirs + shift, ROUNDED_SHARE)) {
     return { rule: 'fair-rounding', matched: theirs + shift };
   }

@@ -1,7 +1,7 @@
-import { Evaluation, same, type Answers } from './evaluation.js';
-import { THREE_FIGURE_ROUNDINGS, twoDecimals } from './rounding.js';
-import { combine, type Replacement } from './sheet.js';
-import { matches, withinSpread, type Answer } from './tolerance.js';
+import { Evaluation, near, same, type Answers } from './evaluation.js';
+import { FAIR_ROUNDINGS, ROUNDING_REACH, twoDecimals } from './rounding.js';
+import { combine, type Replacement, type Sheet } from './sheet.js';
+import { matches, ROUNDED_SHARE, withinSpread, type Answer } from './tolerance.js';
 
 /** A known mistake shows real working, so its value is carried even this many times too large or small. */
 const NAMED_REACH = 50;
@@ -24,117 +24,123 @@ function follows(answer: Answer, evaluation: Evaluation): boolean {
   return matches(answer, evaluation.at(answer.index)) || withinSpread(answer, evaluation);
 }
 
-/** A student's working so far, and what may fairly follow from it. Steps are added in the worksheet's order. */
-export class OwnWorking {
-  private readonly right: Answers;
-  /** The slips alone, for someone who kept more figures of the other steps than they typed. */
-  private readonly wrong: Answers;
-  /** Right answers and plausible wrong ones. */
-  private readonly usable: Answers;
-  private readonly typed: Answers;
-  /** Positions of the wrong answers that follow from nothing before them. */
-  readonly slips: number[] = [];
-  readonly rightSteps: number[] = [];
-  private hasImplausible = false;
+/** Some of a student's answers, and the worksheet as it goes on from them. */
+class Trail {
+  readonly answers: Answers;
+  readonly steps: number[] = [];
+  readonly evaluation: Evaluation;
 
-  readonly own: Evaluation;
-  private readonly fromRight: Evaluation;
-  private readonly fromWrong: Evaluation;
-
-  constructor(private readonly reference: Evaluation) {
-    const { sheet } = reference;
-    const blank = (): Answers => new Array<number | undefined>(sheet.steps.length);
-    [this.right, this.wrong, this.usable, this.typed] = [blank(), blank(), blank(), blank()];
-    this.own = new Evaluation(sheet, this.usable);
-    this.fromRight = new Evaluation(sheet, this.right);
-    this.fromWrong = new Evaluation(sheet, this.wrong);
+  constructor(sheet: Sheet) {
+    this.answers = new Array<number | undefined>(sheet.steps.length);
+    this.evaluation = Evaluation.of(sheet, this.answers);
   }
 
-  /** The working without the right answers, if there are any to leave out. */
-  get afresh(): Evaluation | undefined {
-    return this.rightSteps.length > 0 ? this.fromWrong : undefined;
+  add(index: number, value: number): void {
+    this.answers[index] = value;
+    this.steps.push(index);
+  }
+}
+
+/** A student's working so far, and what may fairly follow from it. Steps are added in the worksheet's order. */
+export class OwnWorking {
+  /** Accepted answers. */
+  readonly right: Trail;
+  /** Plausible wrong answers that follow from nothing before them. */
+  readonly slips: Trail;
+  /** Both of those, and what followed from them. */
+  readonly usable: Trail;
+  /** Every answer, once there is an implausible one among them. */
+  private typed?: Trail;
+
+  constructor(private readonly reference: Evaluation) {
+    this.right = new Trail(reference.sheet);
+    this.slips = new Trail(reference.sheet);
+    this.usable = new Trail(reference.sheet);
   }
 
   add(index: number, value: number, kind: 'right' | 'followed' | 'slip' | 'implausible'): void {
-    this.typed[index] = value;
-    if (kind === 'implausible') {
-      this.hasImplausible = true;
-      return;
+    if (kind === 'implausible' && !this.typed) {
+      this.typed = new Trail(this.reference.sheet);
+      for (const step of this.usable.steps) this.typed.add(step, this.usable.answers[step]!);
     }
-    this.usable[index] = value;
-    if (kind === 'followed') return;
-    (kind === 'right' ? this.right : this.wrong)[index] = value;
-    (kind === 'right' ? this.rightSteps : this.slips).push(index);
+    this.typed?.add(index, value);
+    if (kind !== 'implausible') this.usable.add(index, value);
+    if (kind === 'right') this.right.add(index, value);
+    if (kind === 'slip') this.slips.add(index, value);
   }
 
   /** The value that the answer matches when worked from the student's accepted answers alone. */
   fromAccepted(answer: Answer): number | undefined {
-    if (this.rightSteps.length === 0) return undefined;
-    const { index, value } = answer;
-    const target = this.fromRight.at(index);
+    const { steps, evaluation } = this.right;
+    if (steps.length === 0) return undefined;
+    const target = evaluation.at(answer.index);
     if (matches(answer, target)) return target;
-    if (!(Math.abs(value - target) <= 0.1 * Math.abs(target))) return undefined;
-    return this.routesFrom(this.fromRight, index)
-      .map((evaluation) => evaluation.at(index))
-      .find((other) => matches(answer, other, 0.5));
+    if (!near(answer.value, target, ROUNDING_REACH)) return undefined;
+    return evaluation
+      .candidates(evaluation.sheet.routes, answer.index)
+      .map((route) => evaluation.replacing(route).at(answer.index))
+      .find((other) => matches(answer, other, ROUNDED_SHARE));
   }
 
   /** The value that the answer matches when worked from the student's wrong answers, by any valid route. */
   fromSlips(answer: Answer): number | undefined {
-    if (this.slips.length === 0) return undefined;
-    const { own, fromWrong } = this;
-    return (
-      this.firstMatch(answer, [own, fromWrong, own.rounded(twoDecimals), fromWrong.rounded(twoDecimals)]) ??
-      this.firstMatch(
-        answer,
-        THREE_FIGURE_ROUNDINGS.map((rounding) => own.rounded(rounding)),
-      ) ??
-      this.firstMatch(answer, this.routesFrom(own, answer.index)) ??
-      this.firstMatch(answer, this.leavingOneOut())
-    );
+    if (this.slips.steps.length === 0) return undefined;
+    const own = this.usable.evaluation;
+    // Someone who keeps more figures than they type goes on from the slips alone.
+    const kept = this.usable.steps.length > this.slips.steps.length;
+    let target =
+      this.roughlyFrom(answer, own) ?? (kept ? this.roughlyFrom(answer, this.slips.evaluation) : undefined);
+    if (target !== undefined) return target;
+    for (const route of own.candidates(own.sheet.routes, answer.index)) {
+      target ??= this.exactlyFrom(answer, own.replacing(route));
+    }
+    return target ?? this.leavingOneOut(answer);
   }
 
   /** The value that the answer matches when the student goes on making these mistakes. */
   fromRepeating(answer: Answer, mistakes: readonly Replacement[]): number | undefined {
     const together = mistakes.reduce(combine);
-    const { own, reference } = this;
-    for (const start of [own, own.rounded(twoDecimals), reference, reference.rounded(twoDecimals)]) {
+    for (const start of [this.usable.evaluation, this.reference]) {
       const mistaken = start.replacing(together);
-      const target = mistaken.at(answer.index);
-      if (follows(answer, mistaken) && !same(target, start.at(answer.index))) return target;
+      if (same(mistaken.at(answer.index), start.at(answer.index))) continue;
+      if (follows(answer, mistaken)) return mistaken.at(answer.index);
+      const rounded = mistaken.rounded(twoDecimals);
+      if (follows(answer, rounded)) return rounded.at(answer.index);
     }
     return undefined;
   }
 
   /** Whether the answer was worked from values that are too implausible to carry. */
   followsFromImplausible(answer: Answer): boolean {
-    if (!this.hasImplausible) return false;
-    return matches(answer, this.own.from(this.typed).at(answer.index));
-  }
-
-  private routesFrom(start: Evaluation, index: number): Evaluation[] {
-    const evaluations = [];
-    for (const route of start.sheet.routes.values())
-      if (route.first <= index) evaluations.push(start.replacing(route));
-    return evaluations;
+    const target = this.typed?.evaluation.at(answer.index);
+    return target !== undefined && matches(answer, target);
   }
 
   /** For someone who mistyped one answer, and went on from the value on their paper. */
-  private leavingOneOut(): Evaluation[] {
-    if (this.slips.length < 2 || this.slips.length > MOST_SLIPS) return [];
-    return this.slips.map((slip) => this.own.from(this.usable.with(slip, undefined)));
+  private leavingOneOut(answer: Answer): number | undefined {
+    const { steps } = this.slips;
+    if (steps.length < 2 || steps.length > MOST_SLIPS) return undefined;
+    let target: number | undefined;
+    for (const slip of steps) {
+      const answers = this.usable.answers.slice();
+      answers[slip] = undefined;
+      target ??= this.exactlyFrom(answer, Evaluation.of(this.reference.sheet, answers));
+    }
+    return target;
+  }
+
+  private roughlyFrom(answer: Answer, start: Evaluation): number | undefined {
+    let target = this.exactlyFrom(answer, start);
+    if (target !== undefined || !near(answer.value, start.at(answer.index), ROUNDING_REACH)) return target;
+    for (const rounding of FAIR_ROUNDINGS) target ??= this.exactlyFrom(answer, start.rounded(rounding));
+    return target;
   }
 
   /** A match counts only if a wrong answer had a part in it; otherwise it is just a near miss. */
-  private firstMatch(answer: Answer, evaluations: readonly Evaluation[]): number | undefined {
-    for (const evaluation of evaluations) {
-      const target = evaluation.at(answer.index);
-      if (!follows(answer, evaluation)) continue;
-      const unaffected = [this.right, []].some((answers) =>
-        same(target, evaluation.from(answers).at(answer.index)),
-      );
-      if (!unaffected) return target;
-    }
-    return undefined;
+  private exactlyFrom(answer: Answer, evaluation: Evaluation): number | undefined {
+    if (!follows(answer, evaluation)) return undefined;
+    const target = evaluation.at(answer.index);
+    const unaffected = (start: Evaluation): boolean => same(target, evaluation.from(start).at(answer.index));
+    return unaffected(this.reference) || unaffected(this.right.evaluation) ? undefined : target;
   }
 }

@@ -78,7 +78,7 @@ class Judge {
       this.repeated(answer) ?? (answer.step.choices ? plainlyWrong(answer) : this.diagnosed(answer));
     const named =
       ruling.verdict === 'follow-through' || this.suspects.some((suspect) => suspect.ruling === ruling);
-    const plausible = [this.working.own.at(index), key].some((expected) =>
+    const plausible = [this.working.usable.evaluation.at(index), key].some((expected) =>
       isPlausible(answer, expected, named),
     );
     this.working.add(index, value, plausible ? 'slip' : 'implausible');
@@ -154,7 +154,7 @@ export function judge(
   catalogue: MistakeCatalogue,
   key?: Readonly<Record<string, number>>,
 ): { rulings: Map<Answer, Ruling>; keyOf: (index: number) => number } {
-  const reference = new Evaluation(sheet);
+  const reference = Evaluation.of(sheet);
   const keyOf = (index: number): number => key?.[sheet.step(index).id] ?? reference.at(index);
   const inOrder = answers.toSorted((a, b) => a.index - b.index);
   const one = new Judge(reference, inOrder, keyOf, catalogue);

@@ -26,6 +26,9 @@ export function toFigures(value: number, figures: number): number {
 /** A habit of rounding: what a person writes down for a step, and goes on from. */
 export type Rounding = (value: number, index: number, sheet: Sheet) => number;
 
+/** Rounding is worth trying only for a value that lands within this share of the answer without it. */
+export const ROUNDING_REACH = 0.08;
+
 /** The course's habit: coefficients to two decimals, but not those worked from them, such as √K. */
 export const twoDecimals: Rounding = (value, index, sheet) => {
   if (!sheet.step(index).coefficient) return value;

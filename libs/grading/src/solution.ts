@@ -42,7 +42,7 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
 
 /** The value of every step, by id. */
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
-  const reference = new Evaluation(new Sheet(worksheet));
+  const reference = Evaluation.of(new Sheet(worksheet));
   // Adding zero turns −0 into 0.
   return Object.fromEntries(worksheet.steps.map(({ id }, index) => [id, reference.at(index) + 0]));
 }
@@ -50,7 +50,7 @@ export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
 /** The working of the asked steps and of all that they rest on, or of every step. */
 export function workWorksheet(worksheet: Worksheet, ask?: readonly string[]): WorkedStep[] {
   const sheet = new Sheet(worksheet);
-  const reference = new Evaluation(sheet);
+  const reference = Evaluation.of(sheet);
   const needed = ask && sheet.ancestry(ask.map((id) => sheet.find(id)));
   return worksheet.steps.flatMap((step, index) => {
     if (needed && !(step.obvious ? ask.includes(step.id) : needed.has(index))) return [];

@@ -18,6 +18,12 @@ export interface Answer {
 /** Keeps a value that lies exactly on a limit inside it, whatever binary arithmetic makes of it. */
 const ON_THE_LIMIT = 1 + 1e-9;
 
+/**
+ * A rounded solution is a second target, not a wider tolerance: it gets half the margin, which is enough for
+ * rounding at other points than ours.
+ */
+export const ROUNDED_SHARE = 0.5;
+
 /** Half a unit in a decimal place: the most that rounding to that place moves a value. */
 export function halfUnit(decimals: number): number {
   return powerOfTen(-decimals) / 2;
@@ -50,7 +56,9 @@ export function withinTolerance({ step, tolerance, value }: Answer, target: numb
 export function matches(answer: Answer, target: number, share = 1): boolean {
   if (withinTolerance(answer, target, share)) return true;
   const { step, tolerance, value } = answer;
-  if (step.choices || !Number.isFinite(target)) return false;
+  // Three figures move a value by 0.5% at most, and two decimals by 0.005.
+  const reach = 0.006 * Math.max(1, Math.abs(target)) + margin(tolerance, target, share);
+  if (step.choices || !(Math.abs(value - target) <= reach)) return false;
   if (step.coefficient && same(value, toDecimals(target, 2)) && value !== 0) return true;
   if (step.bound) return same(value, toFigures(target, 3));
   // Three figures may be all that is left of a value that was within the margin.

@@ -1,7 +1,7 @@
 import { areRelated, isUsual, mistakeIds } from './diagnosis.js';
 import { Evaluation, same } from './evaluation.js';
 import type { MarkingRules, Tolerance } from './grade.js';
-import { FAIR_ROUNDINGS, placeOfFigure, twoDecimals } from './rounding.js';
+import { FAIR_ROUNDINGS, placeOfFigure, ROUNDING_REACH, twoDecimals } from './rounding.js';
 import { Sheet, type Replacement } from './sheet.js';
 import { halfUnit, margin, spreadOf } from './tolerance.js';
 import type { MistakeCatalogue, Step, Worksheet } from './worksheet.js';
@@ -16,9 +16,6 @@ export interface Flaw {
 
 /** The most that fair rounding may move an answer, as a share of it. */
 const MOST_SWING = 0.04;
-
-/** Rounding a coefficient does not move a mistake's value further than this share of it. */
-const ROUNDING_REACH = 0.08;
 
 /** An asked step, with the span of the values that would earn its marks. */
 interface Asked {
@@ -111,7 +108,7 @@ export function vetWorksheet(
   catalogue: MistakeCatalogue,
 ): Flaw | null {
   const sheet = new Sheet(worksheet);
-  const reference = new Evaluation(sheet);
+  const reference = Evaluation.of(sheet);
   const asked = rules.steps
     .map(({ id, tolerance }) => survey(reference, sheet.find(id), tolerance))
     .sort((a, b) => a.index - b.index);
@@ -125,13 +122,13 @@ export function vetWorksheet(
   const finals = new Map(
     (headlines.length > 0 ? headlines : numeric.slice(-1)).map((one) => [one, [] as Landing[]]),
   );
-  for (const mistake of sheet.mistakes.values()) {
+  for (const mistake of reference.candidates(sheet.mistakes, ...numeric.map(({ index }) => index))) {
     if (!isUsual(mistake.key, catalogue)) continue;
     const mistaken = reference.replacing(mistake);
     let caught = false;
     for (const one of numeric) {
       const landings = finals.get(one);
-      if (one.index < mistake.first || (caught && !landings)) continue;
+      if (caught && !landings) continue;
       const exact = mistaken.at(one.index);
       if (same(exact, one.key)) continue;
       const landing = new Landing(mistake, exact, one.index, reference);
