@@ -1,6 +1,6 @@
 id: cantilever-wall-check
 title: Stability of a cantilever wall
-summary: A reinforced concrete wall under level or sloping fill. Overturning, sliding, base pressures and bearing.
+summary: A reinforced concrete wall under level or sloping fill. Overturning, sliding, eccentricity, toe pressure and bearing.
 statement: >-
   A reinforced concrete cantilever wall, {height} high overall, retains a granular fill. Check it against
   overturning, sliding and bearing.
@@ -9,23 +9,22 @@ wall:
   layers:
     - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
       thickness: { min: 5, max: 8, step: 0.1 }
-  backfillSlope: { min: 12, max: 20, step: 1, chance: 0.7 }
+  backfillSlope: { min: 12, max: 20, step: 1, chance: 0.6 }
   surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   structure:
-    baseWidth: { of: height, times: { min: 0.52, max: 0.62, step: 0.01 }, step: 0.1 }
+    baseWidth: { of: height, times: { min: 0.48, max: 0.58, step: 0.01 }, step: 0.1 }
     baseThickness: { of: height, times: { min: 0.08, max: 0.11, step: 0.01 }, step: 0.05 }
     toe: { of: height, times: { min: 0.08, max: 0.14, step: 0.01 }, step: 0.1 }
     stemTop: { oneOf: [0.3, 0.35, 0.4] }
     stemBottom: { of: structure.baseThickness }
     taper: front
     gamma: { oneOf: [23.5, 24, 25] }
-    baseFriction: { min: 22, max: 32, step: 1 }
+    baseFriction: { min: 25, max: 34, step: 1 }
     adhesion: { min: 10, max: 25, step: 5, chance: 0.3 }
-    allowableBearing: { min: 150, max: 350, step: 25 }
+    allowableBearing: { min: 200, max: 400, step: 25 }
 limits:
-  - { value: eccentricity, min: 0.16 }
   - { value: fsSliding, min: 1.1, max: 3 }
-  - { value: eccentricity, max: 0.125, of: structure.baseWidth }
+  - { value: eccentricity, min: 0.1, max: 0.25, of: structure.baseWidth }
   - { value: fsBearing, min: 0.8, max: 2.5 }
 ask:
   - step: thrust
@@ -35,7 +34,6 @@ ask:
   - step: fsOverturning
   - step: fsSliding
   - { step: eccentricity, tolerance: { relative: 0.01, absolute: 0.008 } }
-  - step: toePressure
-  - { step: heelPressure, tolerance: { relative: 0.01, absolute: 1 } }
+  - { step: toePressure, points: 2 }
   - step: fsBearing
   - { step: meetsCriteria, points: 0.5 }

@@ -11,7 +11,7 @@ wall:
       thickness: { min: 4, max: 8, step: 0.1 }
   surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   structure:
-    baseWidth: { of: height, times: { min: 0.38, max: 0.52, step: 0.01 }, step: 0.1 }
+    baseWidth: { of: height, times: { min: 0.41, max: 0.52, step: 0.01 }, step: 0.1 }
     stemTop: { min: 0.5, max: 0.9, step: 0.1 }
     stemBottom: { of: structure.baseWidth }
     taper: { oneOf: [front, back] }

@@ -14,14 +14,14 @@ wall:
     stemTop: { min: 0.5, max: 1, step: 0.1 }
     taper: { oneOf: [front, back] }
     gamma: { oneOf: [22, 23, 23.5, 24] }
-    baseFriction: { min: 22, max: 32, step: 1 }
+    baseFriction: { min: 24, max: 32, step: 1 }
     margin: 0.05
   criteria:
     sliding: 1.5
     overturning: 2
 limits:
   - { value: baseWidth, min: 0.35, max: 0.7, of: height }
-  - { value: slidingWidth, min: 1.4, of: design.stemTop }
+  - { value: slidingWidth, min: 1.2, of: design.stemTop }
 ask:
   - step: thrust
   - step: overturningMoment

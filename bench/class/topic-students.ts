@@ -18,7 +18,7 @@ const MOHR: Method = {
     const cohesion = (K: number): number =>
       2 * sign * c * (pencil.makes('cohesion-root-omitted') ? 1 : Math.sqrt(K));
 
-    const z0 = pencil.note('crackDepth', Math.max(0, cohesion(Ka) / (Ka * gamma)));
+    const z0 = pencil.note('crackDepth', Math.abs(cohesion(Ka)) / (Ka * gamma));
     pencil.note('slipAngle', 45 + phi / 2);
     pencil.note('surfaceStress', -cohesion(Ka));
     pencil.note('crackStress', gamma * z0);

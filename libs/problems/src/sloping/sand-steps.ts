@@ -103,6 +103,7 @@ function thrustMistakes(fill: Backfill): Forms {
   if (!q) return always;
   return {
     ...always,
+    'half-omitted:trapezoid': (k, H = height) => 2 * uniformThrust(k, gamma, H, q),
     'surcharge-omitted': (k, H = height) => soil(k, H),
     'surcharge-without-k': (k, H = height) => soil(k, H) + q * H,
     'surcharge-as-triangle': (k, H = height) => uniformThrust(k, gamma, H, q / 2),
