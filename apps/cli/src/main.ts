@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { packageVersion } from '#config';
+import { addAccountCommands } from './accounts/index.js';
 import { addDataCommands } from './data/commands.js';
 import { addProblemCommands } from './problems/index.js';
 import { addServeCommands } from './serve/commands.js';
@@ -13,6 +14,7 @@ const program = new Command('geograde')
 addServeCommands(program);
 addProblemCommands(program);
 addDataCommands(program);
+addAccountCommands(program);
 
 try {
   await program.parseAsync();

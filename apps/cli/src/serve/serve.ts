@@ -1,9 +1,11 @@
 import { join } from 'node:path';
-import { checkPortIsFree, freePort, readSettings, SetupError, type Settings } from '#config';
+import { checkPortIsFree, freePort, httpUrl, readSettings, SetupError, type Settings } from '#config';
 import { migrate } from '#database/migrate';
+import { setupLink } from '../accounts/index.js';
 import { keepAdminToken } from '../data/admin-token.js';
 import { lockFolder } from '../data/lock.js';
 import { dataFolder, type DataOptions } from '../data/options.js';
+import { seedDemo } from '../demo/index.js';
 import { Cluster } from '../postgres/cluster.js';
 import { startApp, type App, type Child } from '../processes/child.js';
 import { Supervisor } from './supervisor.js';
@@ -37,13 +39,19 @@ class Installation {
         `geograde is already using ${this.folder} (process ${heldBy}): stop it, or choose another --data.`,
       );
     }
+    if (process.stderr.isTTY) console.error('Starting geograde…');
     const databaseUrl = this.settings.databaseUrl ?? (await this.startDatabase());
     await migrate(databaseUrl);
     const tokenFile = join(this.folder, 'admin-token');
-    await keepAdminToken(databaseUrl, tokenFile);
+    const adminToken = await keepAdminToken(databaseUrl, tokenFile);
     await Promise.all([this.startApp('api', databaseUrl), this.startApp('worker', databaseUrl)]);
 
     const links: Link[] = [];
+    if (this.options.demo) {
+      links.push(...(await seedDemo({ url: httpUrl(host, port), adminToken, databaseUrl })));
+    }
+    const setUp = await setupLink(databaseUrl, publicUrl);
+    if (setUp) links.push({ label: 'Set up your account', url: setUp });
     const data = this.settings.databaseUrl ? 'the database at DATABASE_URL' : this.folder;
     console.log(welcome({ publicUrl, links, data, tokenFile }));
   }
