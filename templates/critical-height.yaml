@@ -9,8 +9,11 @@ wall:
   state: active
   layers:
     - soils: [clayey-sand, sandy-silt, sandy-clay, silty-clay, soft-clay, firm-clay]
-      thickness: { min: 4, max: 10, step: 0.5 }
+      thickness: { min: 6, max: 10, step: 0.5 }
+  surcharge: { min: 5, max: 20, step: 1, chance: 0.4 }
+  crack: none
 limits:
+  - { value: crackDepth, min: 0.8 }
   - { value: criticalHeight, max: 0.95, of: height }
 ask:
   - step: K1

@@ -8,12 +8,12 @@ wall:
   state: active
   layers:
     - soils: [loose-sand, medium-sand, silty-sand]
-      thickness: { min: 4, max: 6, step: 0.5 }
-    - soils: [soft-clay, silty-clay, sandy-clay]
+      thickness: { min: 4.5, max: 6, step: 0.5 }
+    - soils: [soft-clay, silty-clay]
       thickness: { min: 3, max: 5, step: 0.5 }
     - soils: [medium-sand, dense-sand]
       thickness: { min: 2, max: 4, step: 0.5 }
-  waterDepth: { min: 1.5, max: 3, step: 0.5 }
+  waterDepth: { min: 2, max: 3.5, step: 0.5 }
 limits:
   # The clay stays in compression: a buried crack would be a second lesson.
   - { value: soilPressureTop2, min: 5 }

@@ -13,6 +13,7 @@ wall:
 ask:
   - step: K1
   - step: thrust
+  - { step: pressureWaterTableAfterRise, optional: true }
   - step: basePressureAfterRise
   - step: waterThrustAfterRise
   - { step: thrustAfterRise, points: 2 }

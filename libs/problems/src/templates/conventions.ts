@@ -18,9 +18,9 @@ function atRest({ layers }: Wall): string[] {
 
 const CRACKS = {
   none: 'Unless a step says otherwise, the soil has not yet cracked: tension counts, as a negative pressure.',
-  dry: 'Unless a step says otherwise, the soil has cracked wherever it was in tension: it does not press there, and the crack holds no rainwater.',
+  dry: 'Unless a step says otherwise, the soil has cracked: take its pressure as zero wherever it would be in tension. No rainwater stands in the crack.',
   flooded:
-    'Unless a step says otherwise, the soil has cracked wherever it was in tension, and the crack from the surface is full of water.',
+    'Unless a step says otherwise, the soil has cracked: take its pressure as zero wherever it would be in tension. The crack from the surface is full of water.',
 };
 
 function tension(wall: Wall): string[] {
@@ -34,6 +34,11 @@ function water({ waterDepth, risenWaterDepth, layers }: Wall): string[] {
   const undrained = layers.some((layer) => layer.undrained);
   return [
     'The water is still, and there is none in front of the wall. A total pressure or thrust is that of soil and water together.',
+    ...(layers.some((layer) => layer.c && !layer.undrained)
+      ? [
+          `A cohesive layer${undrained ? ' that is not undrained' : ''} is worked in effective stress, with the water pressure added.`,
+        ]
+      : []),
     ...(undrained ? ['An undrained layer is worked in total stress, with no separate water pressure.'] : []),
   ];
 }
@@ -53,6 +58,7 @@ export function conventionsOf(wall: Wall): string[] {
       ? []
       : ['The cut failed at its critical height, twice the depth of the tension crack.']),
     ...tension(wall),
+    ...(wall.surcharge ? ['The soil pressure includes the part that comes from the surcharge.'] : []),
     ...water(wall),
     `Forces are ${perLength(wall)}. Depths are measured down from the surface, and heights up from the base.`,
   ];
