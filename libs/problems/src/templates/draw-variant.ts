@@ -51,12 +51,9 @@ export function tryVariant(template: Template, random: Random): Outcome {
     const ids = worksheet.steps.map(({ id }) => id);
     const ask = stepsToAsk(template, ids);
     const flaw = vetWorksheet(worksheet, markingRules(template, ask), CATALOGUE);
-    const reason = flaw ? `${flaw.reason}.` : undefined;
-    if (reason && flaw?.fatal) return { reason };
-    return {
-      variant: { wall, statement: statementFor(wall, template.statement), ask },
-      reason,
-    };
+    if (flaw?.fatal) return { reason: flaw.reason };
+    const statement = statementFor(wall, template.statement);
+    return { variant: { wall, statement, ask }, reason: flaw?.reason };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.message };
     // The value is left out, so that draws which fail alike are counted together.
