@@ -35,22 +35,33 @@ function plainlyWrong({ step }: Answer): Ruling {
 }
 
 /** Rules on the answers of one submission, each in the light of those before it. */
-class Judge {
+export class Judge {
+  /** By position in the worksheet. */
+  readonly rulings = new Map<number, Ruling>();
+  private readonly reference: Evaluation;
   private readonly working: OwnWorking;
   private readonly suspects: Suspect[] = [];
-  private readonly filler: boolean;
 
   constructor(
-    private readonly reference: Evaluation,
+    sheet: Sheet,
     private readonly answers: readonly Answer[],
-    private readonly keyOf: (index: number) => number,
     private readonly catalogue: MistakeCatalogue,
+    /** Stored values by step id, which stand in for the worksheet's own. */
+    private readonly key?: Readonly<Record<string, number>>,
   ) {
-    this.working = new OwnWorking(reference);
-    this.filler = isFiller(answers);
+    this.reference = Evaluation.of(sheet);
+    this.working = new OwnWorking(this.reference);
+    const inOrder = answers.every((answer, at) => at === 0 || answers[at - 1]!.index < answer.index);
+    for (const answer of inOrder ? answers : answers.toSorted((a, b) => a.index - b.index)) {
+      this.rulings.set(answer.index, this.rule(answer));
+    }
   }
 
-  rule(answer: Answer): Ruling {
+  keyOf(index: number): number {
+    return this.key?.[this.reference.sheet.step(index).id] ?? this.reference.at(index);
+  }
+
+  private rule(answer: Answer): Ruling {
     const { index, value } = answer;
     const key = this.keyOf(index);
     const accepted = accept(answer, this.reference, key);
@@ -58,7 +69,7 @@ class Judge {
       this.working.add(index, accepted.carried ?? value, 'right');
       return { verdict: 'correct', rule: accepted.rule, matched: accepted.matched, note: accepted.note };
     }
-    if (this.filler) return plainlyWrong(answer);
+    if (isFiller(this.answers)) return plainlyWrong(answer);
 
     const matched = same(key, this.reference.at(index)) ? this.working.fromAccepted(answer) : undefined;
     if (matched !== undefined) {
@@ -109,6 +120,7 @@ class Judge {
     const { suspects } = this;
     if (suspects.length === 0 || !this.mayRepeat(answer)) return undefined;
     const named = suspects.filter(({ fit, ruling }) => ruling.mistakes === fit.ids);
+    // The named ones first, then the others that fitted, then the named ones all at once.
     const groups = [...named, ...suspects.filter((suspect) => !named.includes(suspect))].map((one) => [one]);
     if (named.length > 1) groups.push(named);
     for (const group of groups) {
@@ -118,9 +130,12 @@ class Judge {
       );
       if (matched === undefined) continue;
       // This answer settles which of the mistakes that fitted the earlier one was really made.
-      for (const { fit, ruling } of group)
-        Object.assign(ruling, { rule: 'known-mistake', mistakes: fit.ids });
-      const mistakes = [...new Set(group.flatMap(({ fit }) => fit.ids))];
+      for (const { fit, ruling } of group) {
+        ruling.mistakes = fit.ids;
+        if (ruling.verdict === 'incorrect') ruling.rule = 'known-mistake';
+      }
+      const mistakes =
+        group.length === 1 ? group[0]!.fit.ids : [...new Set(group.flatMap(({ fit }) => fit.ids))];
       return { verdict: 'follow-through', rule: 'repeated-mistake', matched, mistakes };
     }
     return undefined;
@@ -145,18 +160,4 @@ class Judge {
     }
     return ruling;
   }
-}
-
-/** Rules on each readable answer. A stored value in `key` stands in for the worksheet's own. */
-export function judge(
-  sheet: Sheet,
-  answers: readonly Answer[],
-  catalogue: MistakeCatalogue,
-  key?: Readonly<Record<string, number>>,
-): { rulings: Map<Answer, Ruling>; keyOf: (index: number) => number } {
-  const reference = Evaluation.of(sheet);
-  const keyOf = (index: number): number => key?.[sheet.step(index).id] ?? reference.at(index);
-  const inOrder = answers.toSorted((a, b) => a.index - b.index);
-  const one = new Judge(reference, inOrder, keyOf, catalogue);
-  return { rulings: new Map(inOrder.map((answer) => [answer, one.rule(answer)])), keyOf };
 }

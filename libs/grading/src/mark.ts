@@ -1,8 +1,15 @@
 import { BLANK_FEEDBACK, feedbackFor, precisionFeedback } from './feedback.js';
-import { GRADER_VERSION, type Grade, type MarkingRules, type StepGrade } from './grade.js';
+import {
+  GRADER_VERSION,
+  type Explanation,
+  type Grade,
+  type MarkingRules,
+  type StepGrade,
+  type StepRule,
+} from './grade.js';
 import { InputError } from './input-error.js';
-import { judge, type Ruling } from './judge.js';
-import { readAnswer } from './reading/index.js';
+import { Judge, type Ruling } from './judge.js';
+import { readAnswer, type Reading } from './reading/index.js';
 import { Sheet } from './sheet.js';
 import { hasPrecision, type Answer } from './tolerance.js';
 import type { MistakeCatalogue, Worksheet } from './worksheet.js';
@@ -37,59 +44,82 @@ function outcomeOf(
     : { ...imprecise, verdict, feedback: `${feedback} ${precision}` };
 }
 
+/** One asked step, and what was made of its text. */
+interface Field {
+  rule: StepRule;
+  index: number;
+  typed: string;
+  reading: Reading;
+  answer?: Answer;
+}
+
+function readField(sheet: Sheet, rule: StepRule, { rules, answers }: Submission): Field {
+  const index = sheet.find(rule.id);
+  const step = sheet.step(index);
+  const typed = answers[rule.id] ?? '';
+  const { dimension, choices, measuredFrom } = step;
+  const reading = readAnswer(typed, { dimension, units: sheet.units, choices, measuredFrom }, rules);
+  if (reading.kind !== 'value') return { rule, index, typed, reading, answer: undefined };
+  const { value, figures, decimals } = reading;
+  return {
+    rule,
+    index,
+    typed,
+    reading,
+    answer: { index, step, tolerance: rule.tolerance, value, figures, decimals },
+  };
+}
+
+function unanswered(reading: Reading): Outcome {
+  return reading.kind === 'unreadable'
+    ? { verdict: 'unreadable', rule: 'unreadable', share: 0, feedback: reading.reason }
+    : { verdict: 'blank', rule: 'blank', share: 0, feedback: BLANK_FEEDBACK };
+}
+
+function gradeField(field: Field, judge: Judge, rules: MarkingRules, catalogue: MistakeCatalogue): StepGrade {
+  const { index, typed, reading, answer } = field;
+  const { id, points, tolerance } = field.rule;
+  const ruling = judge.rulings.get(index);
+  const { verdict, rule, share, feedback } =
+    answer && ruling ? outcomeOf(answer, ruling, rules, catalogue) : unanswered(reading);
+  const explanation: Explanation = { typed, reference: judge.keyOf(index) + 0, tolerance, rule };
+  if (ruling?.matched !== undefined && ruling.matched !== explanation.reference)
+    explanation.matched = ruling.matched;
+  if (ruling?.mistakes && ruling.mistakes.length > 1) explanation.mistakes = ruling.mistakes;
+  const mistake = ruling?.mistakes?.[0] ?? null;
+  return {
+    id,
+    verdict,
+    read: answer?.value ?? null,
+    mistake,
+    feedback,
+    points: points * share,
+    maxPoints: points,
+    explanation,
+  };
+}
+
 /** Marks one submission against a worksheet. Steps come back in the order of the rules. */
 export function markWorksheet(
   worksheet: Worksheet,
-  { rules, answers, reference }: Submission,
+  submission: Submission,
   catalogue: MistakeCatalogue,
 ): Grade {
+  const { rules, reference } = submission;
   const sheet = new Sheet(worksheet);
-  const options = { arithmetic: rules.arithmetic };
-  const fields = rules.steps.map(({ id, points, tolerance }, at) => {
-    if (rules.steps.findIndex((other) => other.id === id) < at) {
-      throw new InputError(`ask: the step "${id}" is listed twice.`, 'ask');
-    }
-    const index = sheet.find(id);
-    const step = sheet.step(index);
-    const typed = answers[id] ?? '';
-    const { dimension, choices, measuredFrom } = step;
-    const field = { dimension, units: worksheet.units, choices, measuredFrom };
-    const reading = readAnswer(typed, field, options);
-    const answer: Answer | undefined =
-      reading.kind === 'value'
-        ? {
-            index,
-            step,
-            tolerance,
-            value: reading.value,
-            figures: reading.figures,
-            decimals: reading.decimals,
-          }
-        : undefined;
-    return { id, points, tolerance, index, typed, reading, answer };
-  });
+  const fields: Field[] = [];
+  const answers: Answer[] = [];
+  for (const rule of rules.steps) {
+    const field = readField(sheet, rule, submission);
+    if (fields.some(({ index }) => index === field.index))
+      throw new InputError(`The step "${rule.id}" is asked twice.`, 'ask');
+    fields.push(field);
+    if (field.answer) answers.push(field.answer);
+  }
 
-  const readable = fields.map(({ answer }) => answer).filter((answer) => answer !== undefined);
-  const { rulings, keyOf } = judge(sheet, readable, catalogue, reference);
-
-  let earned = 0;
-  let available = 0;
-  const steps = fields.map(({ id, points, tolerance, index, typed, reading, answer }): StepGrade => {
-    const ruling = answer && rulings.get(answer);
-    const { verdict, rule, share, feedback }: Outcome = ruling
-      ? outcomeOf(answer, ruling, rules, catalogue)
-      : reading.kind === 'unreadable'
-        ? { verdict: 'unreadable', rule: 'unreadable', share: 0, feedback: reading.reason }
-        : { verdict: 'blank', rule: 'blank', share: 0, feedback: BLANK_FEEDBACK };
-    const explanation: StepGrade['explanation'] = { typed, reference: keyOf(index), tolerance, rule };
-    if (ruling?.matched !== undefined && ruling.matched !== explanation.reference)
-      explanation.matched = ruling.matched;
-    if (ruling?.mistakes && ruling.mistakes.length > 1) explanation.mistakes = ruling.mistakes;
-    earned += points * share;
-    available += points;
-    const mistake = ruling?.mistakes?.[0] ?? null;
-    const read = answer?.value ?? null;
-    return { id, verdict, read, mistake, feedback, points: points * share, maxPoints: points, explanation };
-  });
+  const judge = new Judge(sheet, answers, catalogue, reference);
+  const steps = fields.map((field) => gradeField(field, judge, rules, catalogue));
+  const earned = steps.reduce((sum, { points }) => sum + points, 0);
+  const available = steps.reduce((sum, { maxPoints }) => sum + maxPoints, 0);
   return { score: available > 0 ? earned / available : 0, steps, graderVersion: GRADER_VERSION };
 }

@@ -72,13 +72,15 @@ export class Replacements {
 /** A worksheet with its ids resolved to positions. Each part is linked only when it is first needed. */
 export class Sheet {
   readonly steps: readonly Step[];
+  readonly units: Worksheet['units'];
   private readonly positions = new Map<string, number>();
   private readonly rules: (LinkedRule | undefined)[];
   private builtMistakes?: Replacements;
   private builtRoutes?: Replacements;
 
-  constructor({ steps }: Worksheet) {
+  constructor({ steps, units }: Worksheet) {
     this.steps = steps;
+    this.units = units;
     this.rules = new Array<LinkedRule | undefined>(steps.length);
     for (let index = 0; index < steps.length; index++) this.positions.set(steps[index]!.id, index);
     if (this.positions.size < steps.length) throw new Error('Two steps of a worksheet share an id.');

@@ -48,7 +48,11 @@ export function withinTolerance({ step, tolerance, value }: Answer, target: numb
   if (!Number.isFinite(target)) return false;
   if (same(value, target)) return true;
   if (step.choices) return false;
-  if (step.bound) return value >= target && value <= target * (1 + step.bound.margin) * ON_THE_LIMIT;
+  if (step.bound) {
+    // The least safe value is itself known only to three figures.
+    const least = target - halfUnit(placeOfFigure(target, 3));
+    return value >= least && value <= target * (1 + step.bound.margin) * ON_THE_LIMIT;
+  }
   return Math.abs(value - target) <= margin(tolerance, target, share) * ON_THE_LIMIT;
 }
 
@@ -58,9 +62,9 @@ export function matches(answer: Answer, target: number, share = 1): boolean {
   const { step, tolerance, value } = answer;
   // Three figures move a value by 0.5% at most, and two decimals by 0.005.
   const reach = 0.006 * Math.max(1, Math.abs(target)) + margin(tolerance, target, share);
-  if (step.choices || !(Math.abs(value - target) <= reach)) return false;
+  if (step.choices || step.bound || !(Math.abs(value - target) <= reach)) return false;
   if (step.coefficient && same(value, toDecimals(target, 2)) && value !== 0) return true;
-  if (step.bound) return same(value, toFigures(target, 3));
+
   // Three figures may be all that is left of a value that was within the margin.
   const slack = halfUnit(placeOfFigure(target, 3)) + (share < 1 ? margin(tolerance, target, share) : 0);
   return value !== 0 && same(value, toFigures(value, 3)) && Math.abs(value - target) <= slack * ON_THE_LIMIT;

@@ -46,14 +46,19 @@ function coefficientWorking(state: State, { K, phi, ocr = 1, poisson }: Layer): 
   };
 }
 
-function coefficientMistakes(state: State, { soil, K }: Stratum): Forms {
+function coefficientMistakes(state: State, { soil, K }: Stratum, above?: Stratum): Forms {
   const { phi, ocr = 1 } = soil;
-  if (soil.K !== undefined) return state === 'rest' ? {} : { 'active-passive-swapped': () => 1 / K };
+  const upperK = above && { uses: [above.names.K.id], compute: (upper: number) => upper };
+  if (soil.K !== undefined)
+    return {
+      'active-passive-swapped': state === 'rest' ? undefined : () => 1 / K,
+      'upper-layer-k:coefficient': upperK,
+    };
   // Math.sin and Math.tan take radians, which is just the mistake.
   const sine = Math.sin(phi);
   if (state === 'rest') {
     const radians = soil.poisson === undefined ? () => (1 - sine) * ocr ** sine : undefined;
-    return { 'rest-active-swapped': () => rankineActive(phi), radians };
+    return { 'rest-active-swapped': () => rankineActive(phi), radians, 'upper-layer-k:coefficient': upperK };
   }
   const sign = state === 'active' ? -1 : 1;
   const tangent = Math.tan(45 + (sign * phi) / 2);
@@ -65,6 +70,7 @@ function coefficientMistakes(state: State, { soil, K }: Stratum): Forms {
     'square-omitted': () => Math.sqrt(K),
     'active-passive-swapped+square-omitted': () => 1 / Math.sqrt(K),
     'radians+square-omitted': () => tangent,
+    'upper-layer-k:coefficient': upperK,
   };
 }
 
@@ -78,7 +84,7 @@ export function coefficientSteps({ state, strata }: Layout): Step[] {
   const steps: Step[] = [];
   for (const stratum of strata) {
     const { soil, names, K } = stratum;
-    const above = strata[stratum.index - 1];
+
     const viaActive = state === 'passive' && soil.K === undefined;
     if (viaActive) {
       steps.push(
@@ -98,10 +104,7 @@ export function coefficientSteps({ state, strata }: Layout): Step[] {
         compute: () => K,
         explain: () => coefficientWorking(state, soil),
         hint: "Check which state the soil is in, and that you used this layer's own properties.",
-        mistakes: () => ({
-          ...coefficientMistakes(state, stratum),
-          'upper-layer-k:coefficient': above && { uses: [above.names.K.id], compute: (upper) => upper },
-        }),
+        mistakes: () => coefficientMistakes(state, stratum, strata[stratum.index - 1]),
         routes: viaActive ? { reciprocal: { uses: [names.activeK.id], compute: (Ka) => 1 / Ka } } : undefined,
         coefficient: true,
         plausible: plausibleCoefficient(state, K),

@@ -16,15 +16,14 @@ import { thrustSteps } from './thrust-steps.js';
 /** One pressure diagram, worked from the vertical stresses to the line of action of its thrust. */
 function diagramSteps(layout: Layout): Step[] {
   const { points } = layout;
-  return stressSteps(layout).concat(
-    weightPressureSteps(layout),
-    points.map((point) => soilPressureStep(layout, point)),
-    crackSteps(layout),
-    points.filter(({ water }) => water > 0).map((point) => waterPressureStep(layout, point)),
-    points.map((point) => totalPressureStep(layout, point)),
-    partSteps(layout),
-    thrustSteps(layout),
-  );
+  const steps = stressSteps(layout);
+  steps.push(...weightPressureSteps(layout));
+  for (const point of points) steps.push(soilPressureStep(layout, point));
+  steps.push(...crackSteps(layout));
+  for (const point of points) if (point.water > 0) steps.push(waterPressureStep(layout, point));
+  for (const point of points) steps.push(totalPressureStep(layout, point));
+  steps.push(...partSteps(layout), ...thrustSteps(layout));
+  return steps;
 }
 
 function increaseStep(before: Layout, after: Layout): Step {
@@ -50,12 +49,9 @@ function increaseStep(before: Layout, after: Layout): Step {
 export function rankineWorksheet(wall: Wall): Worksheet {
   const { risenWaterDepth, failedCutHeight } = wall;
   const layout = layOut(wall, risenWaterDepth === undefined ? 'only' : 'beforeRise');
-  const steps = coefficientSteps(layout).concat(
-    failedCutHeight === undefined ? [] : [cohesionStep(layout, failedCutHeight)],
-    constantPressureSteps(layout),
-    diagramSteps(layout),
-    slipAngleSteps(layout),
-  );
+  const steps = coefficientSteps(layout);
+  if (failedCutHeight !== undefined) steps.push(cohesionStep(layout, failedCutHeight));
+  steps.push(...constantPressureSteps(layout), ...diagramSteps(layout), ...slipAngleSteps(layout));
   if (risenWaterDepth !== undefined) {
     const risen = layOut(afterRise(wall), 'afterRise');
     steps.push(...diagramSteps(risen), increaseStep(layout, risen));

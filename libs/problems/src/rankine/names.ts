@@ -154,7 +154,7 @@ function pieceNames(stage: Stage, stretch: Stretch, layer: number, alone: boolea
 
 /** The names of one diagram's steps. */
 export class Names {
-  private static readonly made = new Map<string, Names>();
+  private static readonly made: Names[] = [];
   readonly diagram: DiagramNames;
   private readonly layers: LayerNames[] = [];
   private readonly points: Record<Place, PointNames[]> = { top: [], waterTable: [], bottom: [], base: [] };
@@ -170,9 +170,9 @@ export class Names {
 
   /** `alone` says that the wall has one layer, which then needs no number. */
   static of(state: State, stage: Stage, alone: boolean): Names {
-    const key = `${state} ${stage} ${alone}`;
-    if (!Names.made.has(key)) Names.made.set(key, new Names(state, stage, alone));
-    return Names.made.get(key)!;
+    let names = Names.made.find((one) => one.state === state && one.stage === stage && one.alone === alone);
+    if (!names) Names.made.push((names = new Names(state, stage, alone)));
+    return names;
   }
 
   layer(layer: number): LayerNames {

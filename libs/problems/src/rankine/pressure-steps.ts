@@ -31,6 +31,9 @@ function soilMistakes(layout: Layout, { names, stratum, depth, side }: Point): F
     'surcharge-without-k': withSurcharge(() => surcharge),
     'surcharge-as-triangle': withSurcharge((K) => (K * surcharge * depth) / height),
     'cohesion-sign': stratum.c > 0 ? (K, stress, cohesion) => K * stress - sign * cohesion : undefined,
+    'tension-dropped:ordinate': stratum.mayCrack
+      ? (K, stress, cohesion) => Math.max(0, K * stress - cohesion)
+      : undefined,
   };
 }
 
@@ -94,14 +97,7 @@ export function soilPressureStep(layout: Layout, point: Point): Step {
       };
     },
     hint: "Check the vertical stress at this depth, and that you used this layer's K and cohesion.",
-    mistakes: () => {
-      const forms = soilMistakes(layout, point);
-      if (!stratum.mayCrack) return forms;
-      return {
-        ...forms,
-        'tension-dropped:ordinate': (K, stress, cohesion) => Math.max(0, K * stress - cohesion),
-      };
-    },
+    mistakes: () => soilMistakes(layout, point),
     routes: () => soilRoutes(layout, point),
     plausible: stratum.mayCrack ? eitherSign(layout.scale) : undefined,
     obvious: depth === 0 && layout.surcharge === 0 && !cohesive,
