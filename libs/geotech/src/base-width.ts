@@ -4,8 +4,14 @@ import { cubicAt, cubicThrough, type Cubic } from './cubic.js';
 import { blocksOf, narrowestBase, sizeDesign, sumBlocks, type Block, type DeadLoad } from './free-body.js';
 import { GeotechError } from './limits.js';
 import { rootBetween } from './search.js';
-import { bearingFactor, criteriaOf, equilibriumOf, heelThrustOf } from './stability.js';
-import type { Criterion, HeelThrust } from './stability.js';
+import {
+  bearingFactor,
+  criteriaOf,
+  equilibriumOf,
+  heelThrustOf,
+  type Criterion,
+  type HeelThrust,
+} from './stability.js';
 import { wallHeight, type Design, type Structure, type Wall } from './wall.js';
 
 export interface BaseDesign {

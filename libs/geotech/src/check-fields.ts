@@ -1,6 +1,14 @@
 import { checkWithin, GeotechError, LIMITS, type Limit } from './limits.js';
-import { SOIL_KINDS } from './wall.js';
-import type { Criteria, Design, Layer, LineLoad, Movement, Structure, Wall } from './wall.js';
+import {
+  SOIL_KINDS,
+  type Criteria,
+  type Design,
+  type Layer,
+  type LineLoad,
+  type Movement,
+  type Structure,
+  type Wall,
+} from './wall.js';
 
 type Check = (field: string, value: unknown) => void;
 type Checks<T> = Record<keyof T, Check>;

@@ -1,5 +1,11 @@
-import { backfillOf, frictionSign, resolveThrust, thrustInclination } from './backfill.js';
-import type { Backfill, InclinedThrust } from './backfill.js';
+import {
+  backfillOf,
+  frictionSign,
+  resolveThrust,
+  thrustInclination,
+  type Backfill,
+  type InclinedThrust,
+} from './backfill.js';
 import { checkWall } from './check-wall.js';
 import { along, distanceBetween, intersection, ORIGIN, type Point } from './plane-geometry.js';
 import { wedgeSweep } from './trial-wedge.js';

@@ -1,10 +1,23 @@
-import { backfillOf, effectiveSurcharge, resolveThrust, thrustInclination } from './backfill.js';
-import type { Backfill, InclinedThrust } from './backfill.js';
+import {
+  backfillOf,
+  effectiveSurcharge,
+  resolveThrust,
+  thrustInclination,
+  type Backfill,
+  type InclinedThrust,
+} from './backfill.js';
 import { checkWall } from './check-wall.js';
 import { referenceLines, type ReferenceLines } from './culmann.js';
 import { sin } from './degrees.js';
-import { along, bearingOf, distanceBetween, intersection, ORIGIN, triangleArea } from './plane-geometry.js';
-import type { Point } from './plane-geometry.js';
+import {
+  along,
+  bearingOf,
+  distanceBetween,
+  intersection,
+  ORIGIN,
+  triangleArea,
+  type Point,
+} from './plane-geometry.js';
 import { topOfBack } from './wedge-forces.js';
 import type { Wall } from './wall.js';
 
@@ -68,14 +81,14 @@ export function drawRebhann(fill: Backfill): RebhannConstruction {
   const area = triangleArea(C, E, K);
   const unitWeight = equivalentUnitWeight(fill);
   return {
-    ...lines,
-    ...resolveThrust(unitWeight * area, thrustInclination(fill)),
     points: { A, B, D, F, G, E, C, K },
     semicircle: { centre, radius },
     side,
     area,
     unitWeight,
     slipAngle: bearingOf(C),
+    ...lines,
+    ...resolveThrust(unitWeight * area, thrustInclination(fill)),
   };
 }
 

@@ -57,27 +57,32 @@ export function fillOf({ structure, design, criteria, ...fill }: Wall): Wall {
   return fill;
 }
 
-/** The thrust of a sloping sand with coefficient K on a plane of this height, parallel to the slope. */
-export function slopingHeelThrust(wall: Wall, K: number, height: number): HeelThrust {
+/** One active sand, whose thrust has a closed form on a plane of any height. */
+export function isPlainSand({ state, layers }: Wall): boolean {
+  return state === 'active' && layers.length === 1 && !layers[0]!.c;
+}
+
+/** The thrust of a plain sand with coefficient K on a plane of this height, parallel to the slope. */
+export function sandHeelThrust(wall: Wall, K: number, height: number): HeelThrust {
   const { gamma } = topLayer(wall);
   return {
-    ...resolveThrust(uniformThrust(K, gamma, height, wall.surcharge), wall.backfillSlope ?? 0),
     thrustHeight: uniformThrustHeight(gamma, height, wall.surcharge),
+    ...resolveThrust(uniformThrust(K, gamma, height, wall.surcharge), wall.backfillSlope ?? 0),
   };
 }
 
 /** The thrust for any size of structure. Under a slope it grows with the heel; under level fill it does not. */
 export function heelThrustOf(wall: Wall): (structure: Structure) => HeelThrust {
-  if (wall.backfillSlope) {
-    const { phi, K = slopingActive(phi, wall.backfillSlope) } = topLayer(wall);
-    return (structure) => slopingHeelThrust(wall, K, virtualHeight(wall, structure));
+  if (isPlainSand(wall)) {
+    const { phi, K = slopingActive(phi, wall.backfillSlope ?? 0) } = topLayer(wall);
+    return (structure) => sandHeelThrust(wall, K, virtualHeight(wall, structure));
   }
   const { thrust, thrustHeight } = rankine(fillOf(wall));
   if (thrust <= 0 || thrustHeight === null || thrustHeight <= 0) {
     const field = `layers[${wall.layers.findIndex(({ c }) => c)}].c`;
     throw new GeotechError(field, 'the fill does not push the wall over, so it has no factors of safety');
   }
-  const level = { ...resolveThrust(thrust, 0), thrustHeight };
+  const level = { thrustHeight, ...resolveThrust(thrust, 0) };
   return () => level;
 }
 

@@ -1,6 +1,19 @@
 import fc from 'fast-check';
-import { backfillOf, coulomb, coulombActive, coulombPassive, culmann, distanceBetween } from './index.js';
-import { rankine, rebhann, slipLimits, slopingFill, triangleArea, trialWedge, wedgeAt } from './index.js';
+import {
+  backfillOf,
+  coulomb,
+  coulombActive,
+  coulombPassive,
+  culmann,
+  distanceBetween,
+  rankine,
+  rebhann,
+  slipLimits,
+  slopingFill,
+  trialWedge,
+  triangleArea,
+  wedgeAt,
+} from './index.js';
 
 const { sin, cos, tan } = Math;
 const RADIANS = Math.PI / 180;

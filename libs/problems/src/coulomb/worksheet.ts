@@ -1,16 +1,32 @@
-import { backfillOf, coulombFormula, coulombRadicand, frictionSign, searchWedges } from '#geotech';
-import { thrustInclination, topLayer, wedgeWarnings, type Backfill, type Wall } from '#geotech';
+import {
+  backfillOf,
+  coulombFormula,
+  coulombRadicand,
+  frictionSign,
+  searchWedges,
+  thrustInclination,
+  topLayer,
+  wedgeWarnings,
+  type Backfill,
+  type Wall,
+} from '#geotech';
 import { tex, type Step, type Working, type Worksheet } from '#grading';
 import { misread, once, OTHER_GEOMETRY } from '../sloping/misreadings.js';
-import { basePressureStep, coefficientStep, componentSteps, deg } from '../sloping/sand-steps.js';
-import { thrustHeightStep, thrustStep } from '../sloping/sand-steps.js';
+import {
+  basePressureStep,
+  coefficientStep,
+  componentSteps,
+  deg,
+  thrustHeightStep,
+  thrustStep,
+} from '../sloping/sand-steps.js';
 
 /** The parts of a thrust that leans δ from the normal to the back. */
 export function frictionalComponentSteps(fill: Backfill): Step[] {
   const active = fill.state === 'active';
   return componentSteps(fill, {
     of: thrustInclination,
-    tex: active ? tex`(\eta + \delta)` : tex`(\eta - \delta)`,
+    tex: active ? '(\\eta + \\delta)' : '(\\eta - \\delta)',
     why: active
       ? 'The normal to the back lies η below horizontal, and the sinking wedge turns the thrust a further δ down.'
       : 'The normal to the back lies η below horizontal, and the rising wedge turns the thrust δ back up.',
@@ -47,7 +63,7 @@ export function criticalPlaneStep(
   return {
     id: 'slipAngle',
     label: 'Angle of the critical slip plane from horizontal',
-    symbol: tex`\theta_\text{cr}`,
+    symbol: '\\theta_\\text{cr}',
     dimension: 'angle',
     uses: [],
     compute,

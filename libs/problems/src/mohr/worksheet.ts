@@ -6,15 +6,14 @@ import {
   shearStrength,
   soilPressure,
   topLayer,
+  type Wall,
 } from '#geotech';
-import type { Wall } from '#geotech';
 import { tex, type Forms, type Rule, type Step, type Worksheet } from '#grading';
 import { rankineWorksheet } from '../rankine/index.js';
 import { inRadians } from '../sloping/misreadings.js';
-import { deg } from '../sloping/sand-steps.js';
+import { deg, type Naming } from '../sloping/sand-steps.js';
 
 type Failure = 'active' | 'passive';
-type Naming = Pick<Step, 'id' | 'label' | 'symbol'>;
 
 function flowValueStep(wall: Wall): Step {
   const { phi } = topLayer(wall);
@@ -22,7 +21,7 @@ function flowValueStep(wall: Wall): Step {
   return {
     id: 'flowValue',
     label: 'Flow value, tan²(45° + φ/2)',
-    symbol: tex`N_\varphi`,
+    symbol: 'N_\\varphi',
     dimension: 'ratio',
     uses: ['K1'],
     compute: (K) => (active ? 1 / K : K),
@@ -56,9 +55,11 @@ function failureStep(wall: Wall, state: Failure, naming: Naming, atDepth: boolea
     'surcharge-omitted': atDepth ? undefined : (used) => withCohesion(() => c)(used, 0),
   });
   const [K, sign] =
-    state === 'active' ? [own ? 'K_a' : tex`N_\varphi^{-1}`, '-'] : [own ? 'K_p' : tex`N_\varphi`, '+'];
+    state === 'active' ? [own ? 'K_a' : 'N_\\varphi^{-1}', '-'] : [own ? 'K_p' : 'N_\\varphi', '+'];
   return {
-    ...naming,
+    id: naming.id,
+    label: naming.label,
+    symbol: naming.symbol,
     dimension: 'pressure',
     uses: [own ? 'K1' : 'flowValue', ...stressUses],
     compute: withCohesion(() => c),
@@ -92,7 +93,7 @@ function crackCircleStep(wall: Wall): Step {
   return {
     id: 'crackStress',
     label: 'Vertical stress at the depth where the active horizontal stress is zero',
-    symbol: tex`\sigma_{1,z_0}`,
+    symbol: '\\sigma_{1,z_0}',
     dimension: 'pressure',
     uses: ['crackDepth'],
     compute: (depth) => q + layer.gamma * depth,
@@ -115,7 +116,7 @@ function verticalStressStep(wall: Wall): Step {
   return {
     id: 'verticalStress',
     label: 'Vertical stress at the depth z',
-    symbol: tex`\sigma_v`,
+    symbol: '\\sigma_v',
     dimension: 'pressure',
     uses: [],
     compute: () => q + gamma * z,
@@ -176,24 +177,23 @@ function circleSteps(wall: Wall): Step[] {
     measure('circleCentre', 'Centre', 's', 1),
     measure('circleRadius', 'Radius', 't', -1),
     normal,
-    { ...shear, routes: { envelope } },
+    Object.assign(shear, { routes: { envelope } }),
   ];
 }
 
 /** The wall's own pressures, then Mohr's circles at the surface, at z0 and at the given depth. */
 export function mohrWorksheet(wall: Wall): Worksheet {
-  const { mohrDepth, ...plain } = wall;
-  const { units, steps } = rankineWorksheet(plain);
+  const { units, steps } = rankineWorksheet(wall);
   const cracks = wall.state === 'active' && crackDepth(topLayer(wall), wall.surcharge) > 0;
   const naming = (state: Failure): Naming => ({
     id: `${state}Stress`,
     label: `Horizontal stress at ${state} failure, at the depth z`,
-    symbol: tex`\sigma_{h,${state[0]!}}`,
+    symbol: `\\sigma_{h,${state[0]!}}`,
   });
   const surface = {
     id: 'surfaceStress',
     label: 'Horizontal stress at active failure, at the surface',
-    symbol: tex`\sigma_{3,0}`,
+    symbol: '\\sigma_{3,0}',
   };
   return {
     units,

@@ -5,8 +5,8 @@ import {
   soilKindOf,
   wallHeight,
   wallMovement,
+  type Wall,
 } from '#geotech';
-import type { Wall } from '#geotech';
 import { tex, type Choice, type Step, type Worksheet } from '#grading';
 import { rankineWorksheet } from '../rankine/index.js';
 
@@ -51,7 +51,7 @@ function movementSteps(wall: Wall): Step[] {
     {
       id: 'movementRatio',
       label: 'Measured movement as a percentage of the height',
-      symbol: tex`\Delta/H`,
+      symbol: '\\Delta/H',
       dimension: 'percent',
       uses: [],
       compute: () => 100 * analysis.movementRatio,
@@ -84,7 +84,6 @@ function movementSteps(wall: Wall): Step[] {
 
 /** Whether the wall has moved enough, and the active pressures that act once it has. */
 export function movementWorksheet(wall: Wall): Worksheet {
-  const { movement, ...plain } = wall;
-  const { units, steps } = rankineWorksheet(plain);
+  const { units, steps } = rankineWorksheet(wall);
   return { units, steps: [...movementSteps(wall), ...steps] };
 }

@@ -6,16 +6,20 @@ export function inRadians(angle: number): number {
   return (angle * 180) / Math.PI;
 }
 
-/** Mistakes that come to solving another wall. Each gives that wall, or nothing where it cannot be made. */
-const MISREADINGS = {
-  'active-passive-swapped': (fill) => ({ ...fill, state: fill.state === 'active' ? 'passive' : 'active' }),
-  radians: (fill) => ({
+export function readInRadians(fill: Backfill): Backfill {
+  return {
     ...fill,
     phi: inRadians(fill.phi),
     wallFriction: inRadians(fill.wallFriction),
     wallBatter: inRadians(fill.wallBatter),
     backfillSlope: inRadians(fill.backfillSlope),
-  }),
+  };
+}
+
+/** Mistakes that come to solving another wall. Each gives that wall, or nothing where it cannot be made. */
+const MISREADINGS = {
+  'active-passive-swapped': (fill) => ({ ...fill, state: fill.state === 'active' ? 'passive' : 'active' }),
+  radians: readInRadians,
   'slope-omitted': (fill) => (fill.backfillSlope ? { ...fill, backfillSlope: 0 } : undefined),
   'batter-sign': (fill) => (fill.wallBatter ? { ...fill, wallBatter: -fill.wallBatter } : undefined),
   'surcharge-omitted': (fill) =>

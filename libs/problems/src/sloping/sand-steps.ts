@@ -1,5 +1,11 @@
-import { atRest, effectiveSurcharge, resolveThrust, uniformThrust, uniformThrustHeight } from '#geotech';
-import type { Backfill } from '#geotech';
+import {
+  atRest,
+  effectiveSurcharge,
+  resolveThrust,
+  uniformThrust,
+  uniformThrustHeight,
+  type Backfill,
+} from '#geotech';
 import { tex, type Forms, type Rule, type Step } from '#grading';
 import { inRadians, misread } from './misreadings.js';
 
@@ -9,6 +15,8 @@ import { inRadians, misread } from './misreadings.js';
 export function deg(angle: number): string {
   return angle < 0 ? tex`(-${-angle}^\circ)` : tex`${angle}^\circ`;
 }
+
+export type Naming = Pick<Step, 'id' | 'label' | 'symbol'>;
 
 export const subscript = ({ state }: Backfill): string => (state === 'active' ? 'a' : 'p');
 
@@ -21,36 +29,38 @@ export const BACK: Plane = { uses: [], symbol: 'H' };
 
 type Theory = Pick<Step, 'explain' | 'alternatives' | 'hint'> & { formula: (fill: Backfill) => number };
 
-export function coefficientStep(
-  fill: Backfill,
-  given: number | undefined,
-  { formula, ...theory }: Theory,
-): Step {
-  const step = {
+export function coefficientStep(fill: Backfill, given: number | undefined, theory: Theory): Step {
+  const ruleFor = (read: Backfill) => (): number => theory.formula(read);
+  const mistakes = (): Forms => ({
+    'rest-active-swapped': fill.state === 'active' ? () => atRest(fill.phi) : undefined,
+    ...misread(fill, ['active-passive-swapped', 'radians', 'slope-omitted', 'batter-sign'], ruleFor),
+  });
+  const step: Step = {
     id: 'K1',
     label: `${fill.state === 'active' ? 'Active' : 'Passive'} earth pressure coefficient`,
     symbol: `K_${subscript(fill)}`,
     dimension: 'ratio',
     uses: [],
+    compute: ruleFor(fill),
+    explain: theory.explain,
+    hint: theory.hint,
+    alternatives: theory.alternatives,
+    mistakes,
     coefficient: true,
-  } as const;
-  if (given !== undefined) {
-    const why = 'The coefficient is given.';
-    return {
-      ...step,
-      compute: () => given,
-      explain: () => ({ formula: 'K', substitution: tex`${given}`, why }),
-    };
-  }
-  const ruleFor =
-    (read: Backfill): Rule =>
-    () =>
-      formula(read);
-  const mistakes = (): Forms => ({
-    ...misread(fill, ['active-passive-swapped', 'radians', 'slope-omitted', 'batter-sign'], ruleFor),
-    'rest-active-swapped': fill.state === 'active' ? () => atRest(fill.phi) : undefined,
-  });
-  return { ...step, ...theory, compute: ruleFor(fill), mistakes };
+  };
+  if (given === undefined) return step;
+  return {
+    ...step,
+    compute: () => given,
+    explain: () => ({
+      formula: tex`\text{given}`,
+      substitution: tex`${given}`,
+      why: 'The problem gives this coefficient.',
+    }),
+    hint: 'The problem gives this coefficient.',
+    alternatives: undefined,
+    mistakes: undefined,
+  };
 }
 
 /** The surcharge in TeX, with the factor that a battered back under a slope brings. */
@@ -69,7 +79,7 @@ export function basePressureStep(fill: Backfill, plane = BACK): Step {
   return {
     id: 'basePressure',
     label: 'Pressure at the base, in the direction of the thrust',
-    symbol: tex`p_\text{base}`,
+    symbol: 'p_\\text{base}',
     dimension: 'pressure',
     uses: ['K1', ...plane.uses],
     compute: (k, H = height) => k * (gamma * H + q),
@@ -102,13 +112,13 @@ function thrustMistakes(fill: Backfill): Forms {
   };
   if (!q) return always;
   return {
-    ...always,
     'half-omitted:trapezoid': (k, H = height) => 2 * uniformThrust(k, gamma, H, q),
     'surcharge-omitted': (k, H = height) => soil(k, H),
     'surcharge-without-k': (k, H = height) => soil(k, H) + q * H,
     'surcharge-as-triangle': (k, H = height) => uniformThrust(k, gamma, H, q / 2),
     'surcharge-as-unit-weight': (k, H = height) => uniformThrust(k, q, H, q),
     'surcharge-as-unit-weight:added': (k, H = height) => uniformThrust(k, gamma + q, H),
+    ...always,
   };
 }
 
@@ -157,7 +167,7 @@ export function thrustHeightStep(fill: Backfill, plane = BACK): Step {
   return {
     id: 'thrustHeight',
     label: 'Height of the thrust above the base',
-    symbol: tex`\bar{y}`,
+    symbol: '\\bar{y}',
     dimension: 'length',
     uses: plane.uses,
     compute: arm(q),
@@ -201,7 +211,7 @@ export function componentSteps(fill: Backfill, inclination: Inclination): Step[]
   const P = `P_${subscript(fill)}`;
   const component = (id: 'horizontalThrust' | 'verticalThrust'): Step => {
     const horizontal = id === 'horizontalThrust';
-    const trig = horizontal ? tex`\cos` : tex`\sin`;
+    const trig = horizontal ? '\\cos' : '\\sin';
     const at =
       (angle: number): Rule =>
       (thrust) =>
@@ -223,10 +233,10 @@ export function componentSteps(fill: Backfill, inclination: Inclination): Step[]
       }),
       hint: 'Sketch the thrust on the wall, and mark its angle to the horizontal before you resolve it.',
       mistakes: () => ({
-        ...misread(fill, ['slope-omitted', 'batter-sign'], ruleFor),
         radians: at(inRadians(inclination.of(fill))),
         'resultant-for-component': horizontal ? (thrust) => thrust : undefined,
         'resultant-for-component:vertical': horizontal ? undefined : (thrust) => thrust,
+        ...misread(fill, ['slope-omitted', 'batter-sign'], ruleFor),
       }),
     };
   };

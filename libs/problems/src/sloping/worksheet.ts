@@ -1,5 +1,13 @@
-import { backfillOf, degrees, slopeRoot, slopingFormula, slopingSlipAngle, topLayer } from '#geotech';
-import type { Backfill, Wall } from '#geotech';
+import {
+  backfillOf,
+  degrees,
+  slopeRoot,
+  slopingFormula,
+  slopingSlipAngle,
+  topLayer,
+  type Backfill,
+  type Wall,
+} from '#geotech';
 import { tex, type Step, type Worksheet } from '#grading';
 import { misread } from './misreadings.js';
 import {
@@ -9,8 +17,8 @@ import {
   deg,
   thrustHeightStep,
   thrustStep,
+  type Inclination,
 } from './sand-steps.js';
-import type { Inclination } from './sand-steps.js';
 
 export const ALONG_THE_SLOPE: Inclination = {
   of: (fill) => fill.backfillSlope,
@@ -49,7 +57,7 @@ function slipAngleStep(fill: Backfill): Step {
   return {
     id: 'slipAngle',
     label: 'Angle of the slip plane from horizontal',
-    symbol: tex`\theta`,
+    symbol: '\\theta',
     dimension: 'angle',
     uses: [],
     compute: ruleFor(fill),

@@ -4,8 +4,8 @@ import {
   eccentricityOf,
   trapezoidPressure,
   withinMiddleThird,
+  type Structure,
 } from '#geotech';
-import type { Structure } from '#geotech';
 import { tex, type Choice, type Step, type Working } from '#grading';
 
 export const YES_OR_NO: Choice[] = [
@@ -78,7 +78,7 @@ export function edgePressureStep({ baseWidth: B }: Structure, edge: 'toe' | 'hee
   return {
     id: `${edge}Pressure`,
     label: `Pressure on the ground at the ${edge}`,
-    symbol: tex`q_\text{${edge}}`,
+    symbol: `q_\\text{${edge}}`,
     dimension: 'pressure',
     uses: ['verticalLoad', 'eccentricity'],
     compute: (V, e) => basePressureOf(B, V, e)?.[edge] ?? NaN,
@@ -99,7 +99,7 @@ export function bearingStep(allowable: number): Step {
   return {
     id: 'fsBearing',
     label: 'Factor of safety against bearing',
-    symbol: tex`F_\text{b}`,
+    symbol: 'F_\\text{b}',
     dimension: 'ratio',
     uses: ['toePressure', 'heelPressure'],
     compute: (toe, heel) => bearingFactor(allowable, { toe, heel }),

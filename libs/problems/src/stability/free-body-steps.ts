@@ -1,4 +1,4 @@
-import { blocksOf, sumBlocks, type Block, type Structure, type Wall } from '#geotech';
+import { sumBlocks, type Block, type Structure, type Wall } from '#geotech';
 import { tex, type Forms, type Rule, type Step } from '#grading';
 
 /** A block's weight in TeX: γ b h, with a half for a triangle. */
@@ -83,7 +83,6 @@ function sumStep(
   };
   const mistakes = (): Forms => ({ 'heel-soil-omitted': sumOf(({ id }) => !id.startsWith('soil')) });
   return {
-    ...step,
     uses: terms.map(({ id }) => id),
     compute: sumOf(() => true),
     explain: (...values) => ({
@@ -94,12 +93,12 @@ function sumStep(
       why,
     }),
     mistakes,
+    ...step,
   };
 }
 
 /** The weights on the base, and what they and the thrust's vertical part add up to. */
-export function freeBodySteps(wall: Wall, structure: Structure): Step[] {
-  const blocks = blocksOf(wall, structure);
+export function freeBodySteps(wall: Wall, structure: Structure, blocks: Block[]): Step[] {
   const soil = materialSteps(blocks, 'soil');
   const loads: Term[] = [{ id: 'wallWeight', symbol: 'W_c' }];
   const moments: Term[] = [{ id: 'wallMoment', symbol: 'M_c' }];

@@ -1,5 +1,13 @@
-import { backfillOf, fillOf, heelRun, topLayer, virtualHeight, wallHeight } from '#geotech';
-import type { Structure, Wall } from '#geotech';
+import {
+  backfillOf,
+  heelRun,
+  isPlainSand,
+  topLayer,
+  virtualHeight,
+  wallHeight,
+  type Structure,
+  type Wall,
+} from '#geotech';
 import { tex, type Step } from '#grading';
 import { coefficientSteps } from '../rankine/coefficient-steps.js';
 import { rankineWorksheet } from '../rankine/index.js';
@@ -14,11 +22,6 @@ import {
 import { ALONG_THE_SLOPE, slopingCoefficientStep } from '../sloping/worksheet.js';
 
 const HEEL_PLANE = { uses: ['virtualHeight'], symbol: "H'" };
-
-/** One active sand, whose thrust has a closed form on a plane of any height. */
-export function isPlainSand({ state, layers }: Wall): boolean {
-  return state === 'active' && layers.length === 1 && !layers[0]!.c;
-}
 
 export function sandCoefficientStep(wall: Wall): Step {
   if (wall.backfillSlope) return slopingCoefficientStep(backfillOf(wall), topLayer(wall).K);
@@ -78,7 +81,7 @@ export function horizontalThrustOf(wall: Wall): { id: string; symbol: string } {
 }
 
 function thrustSteps(wall: Wall, structure: Structure): Step[] {
-  if (!isPlainSand(wall)) return [...rankineWorksheet(fillOf(wall)).steps];
+  if (!isPlainSand(wall)) return [...rankineWorksheet(wall).steps];
   const fill = backfillOf(wall);
   return [
     sandCoefficientStep(wall),

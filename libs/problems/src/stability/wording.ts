@@ -1,8 +1,7 @@
-import { criteriaOf, designMargin, type Design, type Structure, type Wall } from '#geotech';
+import { criteriaOf, designMargin, isPlainSand, type Design, type Structure, type Wall } from '#geotech';
 import { fillConventions, SLOPING_COEFFICIENT, surfaceGiven } from '../sloping/wording.js';
 import { conventionsOf } from '../templates/conventions.js';
 import { perLength, printed, type Wording } from '../wall/printed.js';
-import { isPlainSand } from './heel-thrust-steps.js';
 
 function stemGiven(wall: Wall, { stemTop, stemBottom, taper, baseThickness }: Structure | Design): string {
   const [top, foot] = [stemTop, stemBottom ?? 0].map((width) => printed(wall, width, 'length'));

@@ -1,5 +1,17 @@
-import { criteriaOf, reachesFactor, slidingResistance, stability, withinMiddleThird } from '#geotech';
-import type { Criterion, Structure, Wall } from '#geotech';
+import {
+  criteriaOf,
+  reachesFactor,
+  slidingResistance,
+  basePressureOf,
+  blocksOf,
+  equilibriumOf,
+  heelThrustOf,
+  sumBlocks,
+  withinMiddleThird,
+  type Criterion,
+  type Structure,
+  type Wall,
+} from '#geotech';
 import { tex, type Step, type Worksheet } from '#grading';
 import { inRadians } from '../sloping/misreadings.js';
 import { deg } from '../sloping/sand-steps.js';
@@ -10,7 +22,7 @@ import { heelThrustSteps, horizontalThrustOf } from './heel-thrust-steps.js';
 const OVERTURNING: Step = {
   id: 'fsOverturning',
   label: 'Factor of safety against overturning',
-  symbol: tex`F_\text{o}`,
+  symbol: 'F_\\text{o}',
   dimension: 'ratio',
   uses: ['resistingMoment', 'overturningMoment'],
   compute: (resisting, overturning) => resisting / overturning,
@@ -47,7 +59,7 @@ function slidingSteps(wall: Wall, structure: Structure): Step[] {
     {
       id: 'fsSliding',
       label: 'Factor of safety against sliding',
-      symbol: tex`F_\text{s}`,
+      symbol: 'F_\\text{s}',
       dimension: 'ratio',
       uses: ['slidingResistance', horizontal.id],
       compute: (resistance, thrust) => resistance / thrust,
@@ -104,13 +116,19 @@ function verdictStep(wall: Wall, { baseWidth: B }: Structure, withBearing: boole
 /** The checks of a gravity or cantilever wall. */
 export function stabilityWorksheet(wall: Wall): Worksheet {
   const structure = wall.structure!;
-  const stands = stability(wall).basePressure !== null;
+  const blocks = blocksOf(wall, structure);
+  const { verticalLoad, eccentricity } = equilibriumOf(
+    structure,
+    sumBlocks(blocks),
+    heelThrustOf(wall)(structure),
+  );
+  const stands = basePressureOf(structure.baseWidth, verticalLoad, eccentricity) !== null;
   const allowable = stands ? structure.allowableBearing : undefined;
   return {
     units: wall.units ?? 'SI',
     steps: [
       ...heelThrustSteps(wall, structure),
-      ...freeBodySteps(wall, structure),
+      ...freeBodySteps(wall, structure, blocks),
       OVERTURNING,
       ...slidingSteps(wall, structure),
       ...eccentricitySteps(structure),

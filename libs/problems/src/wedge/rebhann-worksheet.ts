@@ -1,8 +1,16 @@
-import { backfillOf, distanceBetween, drawRebhann, equivalentUnitWeight, rebhannArea } from '#geotech';
-import type { Backfill, RebhannConstruction, Wall } from '#geotech';
+import {
+  backfillOf,
+  distanceBetween,
+  drawRebhann,
+  equivalentUnitWeight,
+  rebhannArea,
+  type Backfill,
+  type RebhannConstruction,
+  type Wall,
+} from '#geotech';
 import { tex, type Rule, type Step, type Worksheet } from '#grading';
 import { frictionalComponentSteps } from '../coulomb/worksheet.js';
-import { inRadians, misread } from '../sloping/misreadings.js';
+import { inRadians, misread, OTHER_GEOMETRY } from '../sloping/misreadings.js';
 import { deg } from '../sloping/sand-steps.js';
 import { drawn, psiStep, wedgeThrustHeightStep } from './worksheet.js';
 
@@ -17,7 +25,8 @@ const fromFoot =
     distanceBetween(points.B, points[point]);
 
 /** A measurement from the construction, drawn with the student's own ψ. */
-function measuredStep(fill: Backfill, measure: Measure, { explain, ...described }: Described): Step {
+function measuredStep(fill: Backfill, measure: Measure, described: Described): Step {
+  const { id, label, symbol, dimension, hint, explain } = described;
   const draw = (read: Backfill, psi: number): RebhannConstruction =>
     drawRebhann({ ...read, wallFriction: 90 - read.wallBatter - psi });
   const ruleFor =
@@ -25,7 +34,11 @@ function measuredStep(fill: Backfill, measure: Measure, { explain, ...described 
     (psi) =>
       measure(draw(read, psi));
   return drawn({
-    ...described,
+    id,
+    label,
+    symbol,
+    dimension,
+    hint,
     uses: ['psi'],
     compute: ruleFor(fill),
     explain: (psi) => explain(draw(fill, psi), psi),
@@ -63,7 +76,7 @@ function drawingSteps(fill: Backfill): Step[] {
     measuredStep(fill, ({ slipAngle }) => slipAngle, {
       id: 'slipAngle',
       label: 'Angle of the slip plane from horizontal',
-      symbol: tex`\theta_\text{cr}`,
+      symbol: '\\theta_\\text{cr}',
       dimension: 'angle',
       hint: 'The slip plane joins the foot of the back to C, on the surface.',
       explain: ({ points: { C } }) => ({
@@ -99,9 +112,9 @@ function thrustStep(fill: Backfill): Step {
     }),
     hint: 'The thrust is the unit weight times the area of the triangle with two sides x and ψ between them.',
     mistakes: () => ({
-      ...misread(fill, ['surcharge-omitted', 'slope-omitted', 'batter-sign'], ruleFor),
       'half-omitted': (x, psi) => 2 * gamma * rebhannArea(x, psi),
       radians: (x, psi) => gamma * rebhannArea(x, inRadians(psi)),
+      ...misread(fill, OTHER_GEOMETRY, ruleFor),
     }),
     headline: true,
   });

@@ -1,15 +1,19 @@
-import { frictionSign, lineLoadOn, thrustInclination, wedgeOn, wedgeReaction, wedgeThrust } from '#geotech';
-import type { Backfill, Wedge } from '#geotech';
+import {
+  frictionSign,
+  lineLoadOn,
+  thrustInclination,
+  wedgeOn,
+  wedgeReaction,
+  wedgeThrust,
+  type Backfill,
+  type Wedge,
+} from '#geotech';
 import { tex, type Forms, type Rule, type Step, type Working } from '#grading';
-import { inRadians, misread, OTHER_WEDGES } from '../sloping/misreadings.js';
-import { deg } from '../sloping/sand-steps.js';
+import { inRadians, misread, OTHER_WEDGES, readInRadians } from '../sloping/misreadings.js';
+import { deg, type Naming } from '../sloping/sand-steps.js';
 
 /** Works a wedge's thrust from the step that gives its weight, and its plane: by formula, or on a drawing. */
-export type Method = (
-  fill: Backfill,
-  weightId: string,
-  plane: SlipPlane,
-) => Pick<Step, 'uses' | 'compute' | 'explain' | 'hint' | 'mistakes'>;
+export type Method = (fill: Backfill, naming: Naming, weightId: string, plane: SlipPlane) => Step;
 
 const TRIANGLE_HINT =
   'Draw the triangle of W, P and R, with R at φ to the normal of the plane and P at δ to that of the back.';
@@ -60,9 +64,7 @@ export interface SlipPlane {
   lineLoad?: (fill: Backfill, slipAngle: number) => number;
 }
 
-type Naming = Pick<Step, 'id' | 'label' | 'symbol'>;
-
-export function weightStep(fill: Backfill, naming: Naming, plane: SlipPlane): Step {
+export function weightStep(fill: Backfill, { id, label, symbol }: Naming, plane: SlipPlane): Step {
   const { angle = NaN, lineLoad = lineLoadOn } = plane;
   const wedgeOf = (read: Backfill, theta = angle): Wedge => wedgeOn(read, theta, lineLoad(read, theta));
   const ruleFor =
@@ -70,18 +72,20 @@ export function weightStep(fill: Backfill, naming: Naming, plane: SlipPlane): St
     (theta) =>
       wedgeOf(read, theta).weight;
   return {
-    ...naming,
+    id,
+    label,
+    symbol,
     dimension: 'force',
     uses: plane.uses,
     compute: ruleFor(fill),
     explain: (theta) => weightWorking(fill, wedgeOf(fill, theta)),
     hint: 'Find where the slip plane meets the surface, then the area of the triangle, then what stands on it.',
     mistakes: () => ({
-      ...misread(fill, OTHER_WEDGES, ruleFor),
       'half-omitted': (theta) => {
         const { weight, soilWeight } = wedgeOf(fill, theta);
         return weight + soilWeight;
       },
+      ...misread(fill, OTHER_WEDGES, ruleFor),
     }),
   };
 }
@@ -93,18 +97,16 @@ function forceMistakes(fill: Backfill, force: typeof wedgeThrust, angle: number)
     (weight, theta = angle) =>
       force(read, theta, weight);
   return {
+    radians: (weight, theta = angle) => force(readInRadians(fill), inRadians(theta), weight),
     ...misread(fill, ['batter-sign', 'active-passive-swapped'], ruleFor),
-    ...misread(
-      fill,
-      ['radians'],
-      (read) =>
-        (weight, theta = angle) =>
-          force(read, inRadians(theta), weight),
-    ),
   };
 }
 
-export const byForceTriangle: Method = (fill, weightId, { uses, angle = NaN }) => ({
+export const byForceTriangle: Method = (fill, { id, label, symbol }, weightId, { uses, angle = NaN }) => ({
+  id,
+  label,
+  symbol,
+  dimension: 'force',
   uses: [weightId, ...uses],
   compute: (weight, theta = angle) => wedgeThrust(fill, theta, weight),
   explain(weight, theta = angle) {

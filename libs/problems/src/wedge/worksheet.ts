@@ -1,15 +1,26 @@
-import { backfillOf, culmannCriticalWedge, culmannTrial, lineLoadOn, planeThrough } from '#geotech';
-import { referenceLines, searchWedges, wedgeOn, wedgeWarnings } from '#geotech';
-import type { Backfill, Wall, Wedge } from '#geotech';
+import {
+  backfillOf,
+  culmannCriticalWedge,
+  culmannTrial,
+  lineLoadOn,
+  planeThrough,
+  referenceLines,
+  searchWedges,
+  wedgeOn,
+  wedgeWarnings,
+  type Backfill,
+  type Wall,
+  type Wedge,
+} from '#geotech';
 import { tex, type Step, type Worksheet } from '#grading';
 import { criticalPlaneStep, frictionalComponentSteps } from '../coulomb/worksheet.js';
 import { misread, OTHER_GEOMETRY, OTHER_WEDGES } from '../sloping/misreadings.js';
 import { deg, subscript, thrustHeightStep } from '../sloping/sand-steps.js';
 import { byForceTriangle, reactionStep, weightStep, type Method } from './wedge-steps.js';
 
-/** What is measured from a drawing is marked to 5%. */
+/** Marks a newly made step to 5%, as befits what is measured from a drawing. */
 export function drawn(step: Step): Step {
-  return { ...step, tolerance: { relative: 0.05 } };
+  return Object.assign(step, { tolerance: { relative: 0.05 } });
 }
 
 export function psiStep(fill: Backfill): Step {
@@ -18,7 +29,7 @@ export function psiStep(fill: Backfill): Step {
   return {
     id: 'psi',
     label: 'Angle between the φ-line and the ψ-line',
-    symbol: tex`\psi`,
+    symbol: '\\psi',
     dimension: 'angle',
     uses: [],
     compute: ruleFor(fill),
@@ -32,10 +43,14 @@ export function psiStep(fill: Backfill): Step {
   };
 }
 
-const onCulmannsDrawing: Method = (fill, weightId, { uses, angle = NaN }) => {
+const onCulmannsDrawing: Method = (fill, { id, label, symbol }, weightId, { uses, angle = NaN }) => {
   const { phiLine } = referenceLines(fill);
-  const slip = fill.state === 'active' ? tex`\theta - \varphi` : tex`\theta + \varphi`;
+  const slip = fill.state === 'active' ? '\\theta - \\varphi' : '\\theta + \\varphi';
   return {
+    id,
+    label,
+    symbol,
+    dimension: 'force',
     uses: ['psi', weightId, ...uses],
     compute: (psi, weight, theta = angle) =>
       culmannTrial({ phiLine, psi, psiLine: phiLine - psi }, wedgeOn(fill, theta, 0), 1, weight).thrust,
@@ -83,10 +98,7 @@ function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: 
       label: `Thrust of wedge ${n} (θ = ${angle}°)`,
       symbol: `P_{${n}}`,
     };
-    return [
-      weightStep(fill, weight, plane),
-      { ...thrust, dimension: 'force', ...method(fill, weight.id, plane) },
-    ];
+    return [weightStep(fill, weight, plane), method(fill, thrust, weight.id, plane)];
   });
   const critical = remembered(search);
   // A φ-line drawn on the wrong side gives no curve to read, so only a calculation can swap the states.
@@ -95,14 +107,15 @@ function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: 
     uses: ['slipAngle'],
     lineLoad: (read: Backfill, angle: number) => criticalLineLoad(read, angle, () => critical(read)),
   };
-  const weight = { id: 'wedgeWeight', label: 'Weight of the critical wedge', symbol: tex`W_\text{cr}` };
+  const weight = { id: 'wedgeWeight', label: 'Weight of the critical wedge', symbol: 'W_\\text{cr}' };
   const label = `${fill.state === 'active' ? 'Active' : 'Passive'} thrust`;
   const thrust = { id: 'thrust', label, symbol: `P_${subscript(fill)}` };
   return [
     ...trials,
     criticalPlaneStep(fill, critical, misreadings),
-    { ...weightStep(fill, weight, plane), tolerance: { relative: 0.05 } },
-    { ...thrust, dimension: 'force', ...method(fill, weight.id, plane), headline: true },
+    // The weight changes fast with θ, which is itself known only to a degree or two.
+    Object.assign(weightStep(fill, weight, plane), { tolerance: { relative: 0.05 } }),
+    Object.assign(method(fill, thrust, weight.id, plane), { headline: true }),
     reactionStep(fill),
     ...frictionalComponentSteps(fill),
   ];
