@@ -58,7 +58,7 @@ describe('templates and generate', () => {
 
   it("draws from and checks an instructor's edited copy of a template", () => {
     const yaml = geograde('export-template at-rest').stdout;
-    writeFileSync(join(folder, 'mine.yaml'), yaml.replace('A basement wall', 'A culvert wall'));
+    writeFileSync(join(folder, 'mine.yaml'), yaml.replaceAll('A basement wall', 'A culvert wall'));
     expect(geograde('generate mine.yaml').stdout).toMatch(/A culvert wall [\d.]+ m high[^]*Find:[^]*thrust/);
 
     writeFileSync(join(folder, 'mine.yaml'), yaml.replace('step: K1', 'step: K2'));

@@ -1,4 +1,4 @@
-// Prints a report on each built-in template. It is a process of its own because Jest's sandbox makes
+// Reports on the built-in templates, or those named. It is a process of its own because Jest's sandbox makes
 // arithmetic several times slower.
 import { convertUnits } from '#grading';
 import {
@@ -89,7 +89,9 @@ function leastVariants(template) {
   return walls.size * leastShare;
 }
 
-const reports = builtInTemplates().map((template) => {
+const ids = process.argv.slice(2);
+const chosen = builtInTemplates().filter(({ id }) => ids.length === 0 || ids.includes(id));
+const reports = chosen.map((template) => {
   const systems = [inUnits(template, 'SI'), inUnits(template, 'US')];
   const bySeed = Array.from({ length: SEEDS }, (_, seed) => faultsOf(systems[seed % 2], seed));
   return [

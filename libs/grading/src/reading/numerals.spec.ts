@@ -30,7 +30,7 @@ describe('numbers', () => {
     'fractions',
     ratio,
     1 / 3,
-    list('1/3 | 1 / 3 | ⅓ | 1⁄3 | ¹⁄₃ | 1÷3 | 1:3 | \\frac{1}{3} | $\\frac{1}{3}$'),
+    list('1/3 | 0.(3) | 0,(3) | 1 / 3 | ⅓ | 1⁄3 | ¹⁄₃ | 1÷3 | 1:3 | \\frac{1}{3} | $\\frac{1}{3}$'),
   );
   reads('mixed numbers', length, 4.5, list('4 1/2 | 4½ | 4 ½ m | 4¹⁄₂ | 4\\frac{1}{2}'));
   reads(
@@ -61,6 +61,7 @@ describe('numbers', () => {
     list('about a thousand | NaN | Infinity | n/a | - | ? | H/3 | ①5 | = | half 200'),
   );
   refuses(force, /out of range|too large/, list('1e999 | 1e20 | 9^9^9 | 99999999999999999999'));
+  refuses(ratio, /recurring/, ['0.1(6)']);
   refuses(length, /Persian/, ['۴/۳۲']);
   refuses(force, /bound or a range/, list('>1000 | P <= 1100 | 1056 ± 5 | 1056 +/- 5 | P != 3'));
 

@@ -9,7 +9,7 @@ export interface Typed {
 
 export const exact = (value: number): Typed => ({ value, figures: null, decimals: null });
 
-const DIGITS = /(?:\d|[.,](?=\d))(?:\d|[.,](?=\d)|[ '_](?=\d{3}(?!\d)))*(?:\.(?![\d.]))?/y;
+const DIGITS = /(?:\d|[.,](?=\d))(?:\d|[.,](?=\d)|[ '_](?=\d{3}(?!\d)))*(?:\.(?![\d.(]))?/y;
 const E_POWER = /(?: *(?:ee|e) *|d)(?:([-+]? *\d+)|\(([-+]?\d+)\))/iy;
 const TEN_POWER = /(?: *[x*·] *| +)10 *\^ *(?:([-+]? *\d+)(?![.,]?\d)|[({] *([-+]? *\d+) *[)}])/iy;
 const MIXED_POWER = /[x*·] *10 *e *[-+]?\d|e *\^/iy;
@@ -74,6 +74,18 @@ export function readNumeral(scanner: Scanner, { timesTen }: { timesTen: boolean 
 const MIXED_FRACTION = /(\d+) +(\d\d?)\/(\d\d?)(?![.,]?\d)/y;
 const FRACTION = /(\d+) *\/ *(\d+)(?![.,'_ ]?\d| *e[-+ ]*\d)|\((\d+)\/(\d+)\)/iy;
 
+/** 0.(3) is 0.333... in much of Europe and Asia. */
+const RECURRING = /(\d+)[.,](\d*)\((\d{1,6})\)(?! *[-+*x·/^(\d])/y;
+
+function readRecurring(scanner: Scanner): Typed | null {
+  const [, whole, fixed, repeated = ''] = scanner.take(RECURRING) ?? [];
+  if (fixed)
+    throw new Unreadable(
+      'The bracket may hold recurring digits or a factor. Write the digits out, or put * before it.',
+    );
+  return whole ? exact(Number(`${whole}.${repeated.repeat(17)}`)) : null;
+}
+
 export function divide(numerator: number, denominator: number): number {
   if (denominator === 0) throw new Unreadable('This divides by zero.');
   return numerator / denominator;
@@ -94,7 +106,7 @@ export function readLiteral(scanner: Scanner): Typed | null {
     const sign = scanner.take(/[-+]|(?:minus|negative)\b/iy)?.[0] ?? '+';
     const typed = scanner.take(/(?:zero|nil)\b/iy)
       ? exact(0)
-      : (readFraction(scanner) ?? readNumeral(scanner, { timesTen: true }));
+      : (readRecurring(scanner) ?? readFraction(scanner) ?? readNumeral(scanner, { timesTen: true }));
     return typed && sign !== '+' ? { ...typed, value: -typed.value } : typed;
   });
 }

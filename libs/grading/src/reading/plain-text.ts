@@ -59,7 +59,8 @@ const TEX: Rewrite[] = [
   [/\\cdot/g, '*'],
   [/\\approx/g, '='],
   [/\\[,;: ]|\\left|\\right/g, ' '],
-  [/\\(?=[a-z%])/gi, ''],
+  [/\\(?=[a-z]{3}|pi|%)/gi, ''],
+  [/(?<=[a-z])\\(?=m|ft)/gi, '/'],
 ];
 
 function rewrite(text: string, rewrites: Rewrite[]): string {

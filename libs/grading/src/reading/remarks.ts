@@ -7,7 +7,7 @@ const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
 /** After a bare number, any other word may be a unit that we do not know, so a remark must start with one of these. */
 const OPENERS = wordSet(`from above below at acting measured behind towards toward to on in for before after
   deep high wide thick tall up down upwards downwards horizontal horizontally vertical vertically inclined
-  total active passive compression compressive tension tensile approx approximately roughly rounded ans answer
+  total active passive compression compressive tension tensile recurring approx approximately roughly rounded ans answer
   safe unsafe ok okay no dimensionless unitless über vom ab desde sobre depuis acima dalla от`);
 
 /** Words that change the value or hedge it. */

@@ -17,7 +17,8 @@ describe('units', () => {
     'force',
     force,
     1056.6,
-    list(`1056.6 KN/m | 1056.6kN/m run | 1056.6 kN | 1056.6 kn per m | 1056.6 kN m^-1
+    list(`1056.6 KN/m | 1056.6 kN\\m | 1056.6 kN/m/run | 1056.6 kilo-newtons/run m | (1056.6 kN/m)
+    | 1056.6kN/m run | 1056.6 kN | 1056.6 kn per m | 1056.6 kN m^-1
     | 1056.6 kNm-1 | 1056.6 kN·m⁻¹ | 1056.6 [kN/m] | 1056.6 kN (per metre) | 1056.6 kilonewtons per running metre
     | 1056.6 kN per unit length | 1056.6 kN/ml | 1056,6 кН/м | 1056.6 kN/m' | 1056.6 N/mm | 1.0566 MN/m | 1056600 N/m
     | 72.4 kip/ft | 72.4 klf | 72.4 k/ft | 72400 lbs/ft | 72400 plf | 36.2 tons/ft | 107.74 t/m | 107.74 tonnes
@@ -36,7 +37,7 @@ describe('units', () => {
     'length',
     length,
     4.318,
-    list(`4.318 m | 4.318M | 4.318 metres | 431.8 cm | 4318 mm | 14.167 ft | 170 in | 170"
+    list(`4.318 m | 431.8 in cm | 4.318M | 4.318 metres | 431.8 cm | 4318 mm | 14.167 ft | 170 in | 170"
     | 14'2" | 14′ 2″ | 14'-2" | 14 ft 2 in | 14ft2in | 14 ft-2 in | 4 m 31.8 cm | h [cm] = 431.8 | z in ft: 14.167`),
   );
   reads(

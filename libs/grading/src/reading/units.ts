@@ -24,20 +24,21 @@ export interface TypedUnit {
 }
 
 const PER =
-  /[([]? *(?:\/|(?:per|pro|por|par|je)\b(?! *cent\b)) *(?:(?:linear|lineal|lin|running|unit)\b\.?)?/iy;
+  /[([]? *(?:\/|(?:per|pro|por|par|je)\b(?! *cent\b)) *(?:(?:linear|lineal|lin|running|run|unit)\b\.?)?/iy;
 const JOINER = /[-*·.x] ?(?=\p{L})|[([]/uy;
 const SQUARE_OR_CUBIC = /(?:(sq|square)|cu|cubic)\b\.?/iy;
-const WORD = /per *cent\b|[\p{L}\p{M}]+|[°%‰#]/iuy;
+const WORD = /per *cent\b|(?:(?:kilo|mega)[- ])?[\p{L}\p{M}]+|[°%‰#]/iuy;
 /** A digit that starts the inches of 14ft2in is no power. */
 const POWER =
   / *\^ *(?:([-+]?\d)|[({]([-+]?\d)[)}])|(-?[1-3])(?![.,]?\d| *(?:in|"|cm|\d+\/)|\/\d)| +(squared|cubed)\b/iy;
 const IN_AS_WORD = /in +(?:the|a|total|tension|compression|depth|height|width|length|front|layer)\b/iy;
-const OF_WALL = /(?:\/|per\b) *unit +(?:length|width|run)\b/iy;
+const IN_BEFORE_UNIT = /in +(?=(?:[cm]?m|met(?:re|er)s|ft|feet|k(?:N|Pa|ips?)|psf|deg(?:rees)?)\b)/iy;
+const OF_WALL = /(?:\/|per\b) *(?:unit +(?:length|width|run)|run(?! +(?:m|f[eot])))\b/iy;
 
 function readFactors(scanner: Scanner, sign: number): Factor[] | null {
   const prefix = scanner.take(SQUARE_OR_CUBIC);
   if (scanner.sees(IN_AS_WORD)) return null;
-  const units = unitsIn(scanner.take(WORD)?.[0].replace(/ /g, '') ?? '');
+  const units = unitsIn(scanner.take(WORD)?.[0].replace(/[- ]/g, '') ?? '');
   if (units.length === 0) return null;
   const [, raised, bracketed, attached, word] = scanner.takeAttached(POWER) ?? [];
   const spelt = word ? (word.toLowerCase() === 'squared' ? 2 : 3) : 1;
@@ -55,6 +56,7 @@ function readPrime(scanner: Scanner, dimension: Dimension): Factor[] {
 
 /** The unit that starts here, such as `kN/m²`, `kNm-2`, `[kip-ft/ft]` or `pounds per square foot`. */
 export function readUnit(scanner: Scanner, dimension: Dimension): TypedUnit | null {
+  scanner.take(IN_BEFORE_UNIT);
   const start = scanner.at;
   const factors = readPrime(scanner, dimension);
   for (let more = factors.length === 0; more;) {

@@ -23,7 +23,7 @@ describe('words around the number', () => {
     'remarks',
     length,
     4.32,
-    list(`4.32 m from the base | 4.32 above base | 4.32 m (from the foot of the wall).
+    list(`4.32 m from the base | acts at 4.32 m | 4.32 above base | 4.32 m (from the foot of the wall).
     | 4.32 m in height | 4,32 m über der Sohle | 4.32 m desde la base | 4.32m - measured from bottom`),
   );
   reads(
@@ -44,6 +44,9 @@ describe('words around the number', () => {
     /more than one/,
     list('K1 = 0.33, K2 = 0.28 | K1=0.33 K2=0.28 | K = 0.33 or K = 3 | 0.33 when φ = 30 | 1/3 = 3'),
   );
+  reads('a check', ratio, 1.35, list('FS = 1.35 < 1.5, not safe | 1.35 (≤ 1.5) | 1.35:1'));
+
+  refuses(ratio, /./, list('K1 > 0.3 | 1.2 < FS < 1.5 | 1.2 < 1.3 < 1.5 | 1.2 < FS'));
   refuses(length, /more than one/, ['2.1 m for H = 7 m', '2.1 m at 7 m']);
   refuses(
     force,

@@ -6,7 +6,8 @@ import { fits, readUnit, type TypedUnit } from './units.js';
 /** How far the sides of an equals sign may differ, as they do when working is rounded. */
 const AGREEMENT = 0.03;
 
-const HEDGE = /^(?:~|(?:about|approx(?:imately)?|around|roughly|circa|ca|ans(?:wer)?)\b\.?) */i;
+const HEDGE =
+  /^(?:~|(?:about|approx(?:imately)?|around|roughly|circa|ca|say|(?:act(?:s|ing) +)?at|ans(?:wer)?)\b\.?) */i;
 /** A name that ends in a colon or "is", or a short symbol and a space: "Thrust: 5", "K is 5", "Pa 5". */
 const LABEL = /^(\p{L}[^=:]*?)(?::|\s+is\b)(?!=)|^([PKHFBσθzh][_']?[aphvwcS\d]?) +(?=\d)/u;
 /** Where a pressure or a force acts: "at 14 m", "at z = 14 m". */
@@ -14,6 +15,9 @@ const PLACE = /(?:\bat|@) +(?:(?:a +)?depth +(?:of +)?)?(?:[a-z] *= *)?\d[\d.,]*
 
 /** "(3 s.f.)", "to 2 dp". */
 const PRECISION = /(?: +|(?=\())\(?(?:to +)?\d *(?:s\.? ?f|d\.? ?p|sig\.? figs?)\.?\)?$/i;
+
+/** A check that follows the answer: "1.35 < 1.5, not safe". */
+const COMPARISON = /(?<=\d(?: *[a-z/]+)?) *\(?[<>≤≥]=? *\d[^<>≤≥=]*$/i;
 
 /** The unit in a label such as "h (cm)" or "P in kip/ft", if it is one that the step can have. */
 function unitInLabel(label: string, field: AnswerField): TypedUnit | null {
@@ -55,7 +59,8 @@ function isFormula(side: string): boolean {
  * Reads an answer that may have a name or working before it: "Pa = 336.6 + 720 = 1056.6 kN/m". The result
  * is what follows the last equals sign, provided that nothing before it gives a different answer.
  */
-export function readWorking(text: string, field: AnswerField, arithmetic: boolean): Quantity {
+export function readWorking(typed: string, field: AnswerField, arithmetic: boolean): Quantity {
+  const text = typed.replace(/^\(([^()]*[a-z])\)$/i, '$1').replace(COMPARISON, '');
   if (/[<>≤≥≠±∓]|[!/]=|\+\/-/.test(text)) throw new Unreadable('Give one value, not a bound or a range.');
   const isLength = field.dimension === 'length' || field.dimension === 'displacement';
   const sides = (isLength ? text : text.replace(PLACE, ' at depth '))
@@ -67,7 +72,7 @@ export function readWorking(text: string, field: AnswerField, arithmetic: boolea
   if (sides.length > 1 && /^(?!zero|nil)\p{L}{1,8}$/iu.test(sides.at(-1)!)) sides.pop();
   const last = sides.pop() ?? text;
   // A ratio may be written 1:3.
-  const written = field.dimension === 'ratio' ? last.replace(/^(\d+) ?: ?(\d+)$/, '$1/$2') : last;
+  const written = field.dimension === 'ratio' ? last.replace(/^([\d.]+) ?: ?(\d+)$/, '$1/$2') : last;
   const result = readQuantity(written, field, {
     arithmetic,
     labelUnit: sides[0] ? unitInLabel(sides[0], field) : null,

@@ -35,7 +35,7 @@ export const isRange = (amount: Amount): amount is Range => typeof amount === 'o
 export const isTie = (amount: Amount): amount is Tie => typeof amount === 'object' && 'of' in amount;
 
 /** Drops binary noise, so that 0.1 + 0.2 prints as 0.3. */
-export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+export const tidy = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
 
 export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
 
