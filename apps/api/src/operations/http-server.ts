@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Config } from '#config';
 import { sendProblem } from '../http/problem-documents.js';
 import { DATA_POLICY, fixedHeaders } from './security-headers.js';
@@ -24,7 +25,7 @@ export function createAdapter(config: Config): FastifyAdapter {
     return503OnClosing: false,
     skipMiddie: true,
     // The router refuses a malformed URL before any hook has run.
-    frameworkErrors(error, request, reply) {
+    frameworkErrors(error: Error, request: FastifyRequest, reply: FastifyReply) {
       const headers = { 'x-request-id': request.id, 'content-security-policy': DATA_POLICY };
       sendProblem(error, request, reply.headers({ ...fixedHeaders(config), ...headers }));
     },

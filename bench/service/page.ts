@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '#config';
+import { report, whole } from './report.js';
+
+const WEB = join(packageRoot, 'dist/web');
+
+/** The paths of all that the student's page names: its script, the modules that it imports, and its styles. */
+export function studentAssets(): string[] {
+  return readFileSync(join(WEB, 'student.html'), 'utf8').match(/\/assets\/[^"]+/g) ?? [];
+}
+
+function compressedKb(extension: string): number {
+  const paths = studentAssets().filter((path) => path.endsWith(extension));
+  return paths.reduce((sum, path) => sum + readFileSync(join(WEB, `${path}.gz`)).length, 0) / 1000;
+}
+
+export async function run(): Promise<void> {
+  console.log("The student's page, gzipped as it is served, before a worked solution is opened");
+  const scripts = compressedKb('.js');
+  report('JavaScript', `${whole(scripts)} kB`, 'at most 200 kB', scripts <= 200);
+  report('Styles', `${whole(compressedKb('.css'))} kB`);
+}
