@@ -1,4 +1,4 @@
-import { documentsIn } from './documents.js';
+import { documentsOf } from './documents.js';
 
 const [a, b] = [
   { state: 'active', layers: [{ phi: 30 }] },
@@ -8,7 +8,7 @@ const [lineA, lineB] = [JSON.stringify(a), JSON.stringify(b)];
 const pretty = (value) => JSON.stringify(value, null, 2);
 
 function read(text) {
-  return documentsIn(text).map(({ place, read }) => {
+  return documentsOf(Buffer.from(text)).map(({ place, read }) => {
     try {
       return read();
     } catch {
@@ -17,7 +17,7 @@ function read(text) {
   });
 }
 
-describe('documentsIn', () => {
+describe('documentsOf', () => {
   it.each([
     ['JSON Lines', `${lineA}\n${lineB}`],
     ['JSON Lines with gaps and comments', `# walls\n\n  ${lineA}  \n\n// next\n${lineB}\n\n`],
@@ -29,6 +29,8 @@ describe('documentsIn', () => {
   ])('reads %s', (_name, text) => expect(read(text)).toEqual([a, b]));
 
   it.each([
+    ['JSON copied with its fence and a comment', `\`\`\`json\n// a wall\n${pretty(a)}\n\`\`\``],
+    ['YAML with no-break spaces', 'state:\u00a0active\nlayers:\n\u00a0\u00a0- phi: 30'],
     ['YAML in braces', '{state: active,\n layers: [{phi: 30}]}'],
     ['JSON with a trailing comma', '{\n"state": "active",\n"layers": [\n{"phi": 30}\n],\n}'],
   ])('reads %s', (_name, text) => expect(read(text)).toEqual([a]));
@@ -37,6 +39,10 @@ describe('documentsIn', () => {
     expect(read(`not json\n${lineA}\n\n{"state":\n${lineB}`)).toEqual(['bad Line 1:', a, 'bad Line 4:', b]);
     expect(read(`{\n${lineA}\n${lineB}`)).toEqual(['bad Line 1:', a, b]);
     expect(read('{"a":\n{"b":')).toEqual(['bad Line 1:', 'bad Line 2:']);
+  });
+
+  it('loses only the line that is not UTF-8', () => {
+    expect(read(Buffer.from(`${lineA}\n{"id": "Zoë"}\n${lineB}`, 'latin1'))).toEqual([a, 'bad Line 2:', b]);
   });
 
   it('does not let a repeated field hide a value', () => {

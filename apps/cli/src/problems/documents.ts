@@ -1,6 +1,6 @@
 import { InputError } from '#grading';
 import { decodeText } from '#grading/reading/text-file';
-import { parseYaml } from '#problems/templates/yaml-text';
+import { parseYaml, withoutPasteMarks } from '#problems/templates/yaml-text';
 import { readBytes } from './files.js';
 import { printFault, type OutputOptions } from './output.js';
 
@@ -70,7 +70,8 @@ function listed(values: unknown[]): Document[] {
 }
 
 /** Splits JSON Lines, a JSON or YAML document, a list of them, or several in a row as jq and YAML write them. */
-export function documentsIn(text: string): Document[] {
+function documentsIn(pasted: string): Document[] {
+  const text = withoutPasteMarks(pasted);
   if (isJson(text)) return listed([parseJson(text)]);
   const lines = text
     .split('\n')
@@ -91,6 +92,24 @@ export function documentsIn(text: string): Document[] {
   return listed(parseYaml(text));
 }
 
+/** In JSON Lines, a byte that is not UTF-8 spoils only its own line. */
+export function documentsOf(bytes: Uint8Array): Document[] {
+  let text: string;
+  try {
+    text = decodeText(bytes);
+  } catch (error) {
+    const lenient = decodeText(bytes, { legacy: (raw) => new TextDecoder().decode(raw) });
+    if (!isJsonLines(lenient.trim().split('\n'))) throw error;
+    return documentsIn(lenient).map(({ place, read }) => ({ place, read: () => undamaged(read()) }));
+  }
+  return documentsIn(text);
+}
+
+function undamaged(value: unknown): unknown {
+  if (!JSON.stringify(value).includes('\ufffd')) return value;
+  throw new InputError('This is not UTF-8 text. Save the file with the encoding UTF-8 and try again.');
+}
+
 /** Hands each document of a file or of standard input to `handle`. A bad one is reported, and the rest go on. */
 export async function forEachDocument(
   file: string | undefined,
@@ -100,7 +119,7 @@ export async function forEachDocument(
   const bytes = await readBytes(file, MAX_INPUT_BYTES);
   if (bytes.length > MAX_INPUT_BYTES)
     throw new InputError(`The input may be at most ${MAX_INPUT_BYTES / MIB} MiB.`);
-  const documents = documentsIn(decodeText(bytes));
+  const documents = documentsOf(bytes);
   if (documents.length === 0) throw new InputError('The input is empty.');
   for (const [index, { place, read }] of documents.entries()) {
     try {

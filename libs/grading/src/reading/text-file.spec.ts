@@ -19,6 +19,10 @@ describe('decodeText', () => {
     expect(decodeText('\ufeffa\r\nb\rc\r\r\n\ufeffd\n\x1a')).toBe('a\nb\nc\nd\n');
   });
 
+  it('composes the accents that macOS stores apart', () => {
+    expect(decodeText('Zoe\u0308')).toBe('Zo\u00eb');
+  });
+
   it("reads the signs of units in a Windows code page, but does not guess at a code page's letters", () => {
     expect(decodeText(iconv.encode('165 kN/m² at 30°', 'win1252'))).toBe('165 kN/m² at 30°');
     expect(() => decodeText(iconv.encode('a\r\nb\r\nСтена', 'win1251'))).toThrow(/^Line 3 is not UTF-8/);

@@ -64,7 +64,8 @@ function decodeBytes(bytes: Uint8Array, legacy: (bytes: Uint8Array) => string): 
 
 /**
  * The text of a file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and any
- * line ending. Lines of the result end in \n. Throws an InputError for what is not text.
+ * line ending. Lines of the result end in \n, and its accents are composed.
+ * Throws an InputError for what is not text.
  */
 export function decodeText(
   file: Uint8Array | string,
@@ -73,6 +74,9 @@ export function decodeText(
   const text = typeof file === 'string' ? file : decodeBytes(file, legacy);
   if (text.includes('\0')) throw notText();
   // Files that were joined keep a mark at each seam, and DOS ended a file with Ctrl-Z.
-  const lines = text.replace(/\r\r\n|\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+  const lines = text
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(/^\ufeff+/gm, '')
+    .normalize();
   return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
 }

@@ -2,7 +2,7 @@ import { Document, isScalar, visit } from 'yaml';
 import { InputError } from '#grading';
 import { decodeText } from '#grading/reading/text-file';
 import { parseTemplate, type Template } from './template.js';
-import { parseYaml } from './yaml-text.js';
+import { parseYaml, withoutPasteMarks } from './yaml-text.js';
 
 export const MAX_TEMPLATE_BYTES = 64 * 1024;
 
@@ -11,7 +11,7 @@ export function parseTemplateFile(file: Uint8Array | string): Template {
   if (file.length > MAX_TEMPLATE_BYTES) {
     throw new InputError(`A template file may be at most ${MAX_TEMPLATE_BYTES / 1024} KiB.`);
   }
-  const documents = parseYaml(decodeText(file));
+  const documents = parseYaml(withoutPasteMarks(decodeText(file)));
   if (documents.length === 0) throw new InputError('The file is empty.');
   if (documents.length > 1) throw new InputError('A template file holds one template; this one has several.');
   return parseTemplate(documents[0]);

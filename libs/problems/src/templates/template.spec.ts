@@ -41,6 +41,8 @@ describe('parseTemplate', () => {
     [withWall({ waterDepth: { of: 'interface' } }), /"interface" is not a given/],
     [{ ...sand, statement: 'A load of {surcharge}.' }, /^statement: "surcharge" is not a given/],
     [{ ...sand, title: 'a\0b' }, /^title: .*control/],
+    [{ ...sand, title: null }, /^title: must be a text/],
+    [{ ...sand, followThrough: 50 }, /^followThrough: must be at most 1$/],
     [{ ...sand, ask: [] }, /^ask: needs at least one step/],
     [{ ...sand, ask: [{ step: 'K1' }, { step: 'K1' }] }, /^ask\[1\]\.step: K1 is asked twice/],
     [{ ...sand, ask: [{ step: 'K1', points: 0 }] }, /worth some points/],
@@ -88,8 +90,9 @@ describe('template files', () => {
       /wall\.layers/,
     ],
     ['an unknown alias', 'id: *nothing', /nothing/],
-    ['a repeated key', 'id: a\nid: b', /^Line 2: .*unique/],
-    ['a tag', 'id: !!js/function "x"', /^Line 1: .*tag/],
+    ['very many keys', Array.from({ length: 501 }, (_, key) => `${key}: 1`).join('\n'), /more than 500 fields/],
+    ['a repeated key', 'id: a\nid: b', /^Line 2 .*unique/],
+    ['a tag', 'id: !!js/function "x"', /^Line 1 .*tag/],
     ['two templates', 'id: a\n---\nid: b', /one template/],
   ])('refuses %s', (_name, text, message) => {
     expect(() => parseTemplateFile(text)).toThrow(InputError);

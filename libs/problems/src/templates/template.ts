@@ -101,11 +101,34 @@ export const templateSchema = templateShape.superRefine(checkReferences, {
   when: ({ issues }) => issues.length === 0,
 });
 
+const KINDS: Record<string, string> = {
+  string: 'a text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of fields',
+};
+
+function inPlainWords(issue: z.core.$ZodRawIssue): string | undefined {
+  const counted = { string: ' characters long', array: ' long' }[String(issue.origin)] ?? '';
+  switch (issue.code) {
+    case 'invalid_type':
+      return issue.input === undefined ? 'is required' : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+    case 'invalid_value':
+      return `must be one of ${issue.values.join(', ')}`;
+    case 'too_small':
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${counted}`;
+    case 'too_big':
+      return `must be at most ${issue.maximum}${counted}`;
+    default:
+      return undefined;
+  }
+}
+
 /** A template with its defaults filled in. Throws an InputError that names the first faulty field. */
 export function parseTemplate(input: unknown): Template {
-  const result = templateSchema.safeParse(input, {
-    error: ({ code, input }) => (code === 'invalid_type' && input === undefined ? 'is required' : undefined),
-  });
+  const result = templateSchema.safeParse(input, { error: inPlainWords });
   if (result.success) return result.data;
   // A misspelt key is also a missing one, and the misspelling is the cause.
   const { issues } = result.error;
