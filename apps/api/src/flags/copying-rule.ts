@@ -1,14 +1,15 @@
 import type { Wall } from '#geotech';
 import type { StepGrade } from '#grading';
+import { givensApart } from './givens-apart.js';
 
 /** Fewer matching answers than this are never evidence. */
-export const LEAST_MATCHES = 3;
+const LEAST_MATCHES = 3;
 /** An attempt is flagged when a match this good with anyone in the class is less likely than this by accident. */
-export const MOST_CHANCE = 1e-4;
+const MOST_CHANCE = 1e-4;
 /** However rare a value is in the class, a wrong answer is taken to hit it at least this often. */
 const LEAST_HIT_RATE = 0.005;
-/** Walls that differ in fewer givens than this can be confused by misreading a number. */
-const LEAST_DIFFERENCES = 2;
+/** The chance, for each classmate, of misreading two givens as just the values that this classmate has. */
+const TWO_MISREADINGS = 5e-7;
 
 /** One student's variant of a problem. */
 export interface Work {
@@ -42,12 +43,6 @@ export function couldBeCopied(steps: readonly StepGrade[]): boolean {
 function roundingOf(value: number): number {
   const [digits, exponent] = Math.abs(value).toExponential().replace('.', '').split('e');
   return 0.501 * 10 ** (Number(exponent) + 1 - Math.min(5, Math.max(3, digits!.length)));
-}
-
-function differences(one: unknown, other: unknown): number {
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other ? 0 : 1;
-  const keys = [...new Set([...Object.keys(one), ...Object.keys(other)])].filter((key) => key !== 'name');
-  return keys.reduce((sum, key) => sum + differences(Reflect.get(one, key), Reflect.get(other, key)), 0);
 }
 
 function combinations(n: number, k: number): number {
@@ -86,6 +81,7 @@ export class ClassValues<W extends Work> {
    * The classmate whose values one attempt's unexplained answers match best, if chance is an unlikely cause.
    * With w such answers, of which k match, among n students:
    * chance = n × C(w, k) × the product of the k hit rates, each the share of the class that the answer also matches.
+   * Where misreading one given would turn the student's wall into the classmate's, nothing is flagged.
    */
   evidenceAgainst(student: W, steps: readonly StepGrade[]): Evidence<W> | null {
     const unexplained = steps.filter(isUnexplained);
@@ -102,12 +98,12 @@ export class ClassValues<W extends Work> {
     for (const [classmate, matches] of byClassmate) {
       if (matches.length < LEAST_MATCHES) continue;
       const ways = this.size * combinations(unexplained.length, matches.length);
-      const chance = matches.reduce((product, { hitRate }) => product * hitRate, ways);
-      if (
-        chance < (best?.chance ?? MOST_CHANCE) &&
-        differences(student.wall, classmate.wall) >= LEAST_DIFFERENCES
-      )
-        best = { classmate, chance, matches };
+      const byAccident = matches.reduce((product, { hitRate }) => product * hitRate, ways);
+      if (byAccident >= (best?.chance ?? MOST_CHANCE)) continue;
+      const margins = new Map(matches.map(({ step }) => [step.id, roundingOf(step.read!)]));
+      const apart = givensApart(student.wall, classmate.wall, margins);
+      const chance = byAccident + (apart < 2 ? 1 : apart === 2 ? this.size * TWO_MISREADINGS : 0);
+      if (chance < (best?.chance ?? MOST_CHANCE)) best = { classmate, chance, matches };
     }
     return best;
   }

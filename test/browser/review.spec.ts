@@ -1,0 +1,185 @@
+import { readFile } from 'node:fs/promises';
+import type { Browser, Page } from 'playwright-core';
+import { seedDemo } from '../../apps/cli/src/demo/index.js';
+import {
+  accessibilityFaults,
+  describeInBrowser,
+  launchBrowser,
+  openPage,
+  PHONE,
+} from '../support/browser.js';
+import { createCourse } from '../support/course.js';
+import { startService, type Service } from '../support/service.js';
+
+describeInBrowser('marking and reading the demo class', () => {
+  let service: Service;
+  let browser: Browser;
+  let links: Record<string, string>;
+
+  beforeAll(async () => {
+    [service, browser] = await Promise.all([startService(), launchBrowser()]);
+    links = Object.fromEntries((await seedDemo(service)).map(({ label, url }) => [label, url]));
+  });
+  afterAll(() => Promise.all([browser.close(), service.stop()]));
+
+  async function visit(link: string, options = {}) {
+    const { page, faults } = await openPage(browser, service.url, options);
+    await page.goto(link);
+    return {
+      page,
+      faults,
+      follow: (name: string | RegExp) => page.getByRole('link', { name }).first().click(),
+      press: (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first().click(),
+      /** Waits for some text, and checks the page or dialog that shows it. */
+      async check(text: string | RegExp) {
+        await page.getByText(text).filter({ visible: true }).first().waitFor();
+        expect(await accessibilityFaults(page)).toEqual([]);
+        expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+      },
+    };
+  }
+
+  async function exported(page: Page): Promise<string> {
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Export CSV' }).click(),
+    ]);
+    return readFile(await download.path(), 'utf8');
+  }
+
+  it("takes a teaching assistant through a week's marking", async () => {
+    const { page, faults, follow, press, check } = await visit(links['Teaching assistant']!);
+    const dialog = page.getByRole('dialog');
+    await follow('Grading log');
+    await check('Demo Assistant waived the late rule');
+    expect(await page.getByRole('link', { name: 'Regrade', exact: true }).count()).toBe(0);
+
+    await page.getByRole('combobox', { name: 'Student' }).fill('Student 11');
+    await page.getByRole('option', { name: 'Student 11' }).click();
+    await page.getByLabel('Assignment').selectOption({ label: 'Homework 2: Layers and cohesion' });
+    await page.getByLabel('Mistake').selectOption({ label: 'Height measured from the top' });
+    await page.waitForURL(/mistake=/);
+    expect(await exported(page)).toMatch(/Student 11,.*height-from-top/);
+    await follow(/Student 11.*Layered sands/);
+    await check('What the student saw');
+    const height = page.locator('[data-explained="thrustHeight"]');
+    expect(await height.innerText()).toMatch(
+      /0 of 2.*Typed.*Reference.*Within 1%.*measured from the top.*known mistake.*declined/s,
+    );
+    const reference = await height.locator('dt:text-is("Reference") + dd').innerText();
+
+    await press('Try an answer');
+    await page.locator('[data-step="thrustHeight"] input').fill(reference);
+    await press('Grade without saving');
+    await check('This would score 100%');
+    await page.keyboard.press('Escape');
+    await press('Worked solution');
+    await dialog.locator('.katex').first().waitFor();
+    await check('Worked solution');
+    await page.keyboard.press('Escape');
+
+    await press(/^Override Height/);
+    await dialog.getByLabel('Reason').fill(' ');
+    await press('Save');
+    await check('Give a reason.');
+    await dialog.getByLabel('Reason').fill('Right on <b>paper</b>');
+    await press('Save');
+    await check('Attempt 1: 100%');
+    expect(await page.getByRole('region', { name: 'History' }).innerText()).toContain(
+      'Right on <b>paper</b>',
+    );
+
+    await follow(/^Appeals/);
+    await check('Can that count?');
+    await press('Accept');
+    await dialog.getByLabel('Reply').fill('It can.');
+    await check('The student reads it');
+    await press('Accept and send');
+    await page.getByRole('article', { name: "Student 20's appeal" }).waitFor({ state: 'detached' });
+    await page.getByText('Answered', { exact: true }).click();
+    await check('It can.');
+
+    await follow('Flags');
+    await check(/of Student 15's wrong answers fit Student \d\d's wall/);
+    expect(faults).toEqual([]);
+  });
+
+  it('takes an instructor through the gradebook, the analytics and a regrade', async () => {
+    const { page, faults, follow, press, check } = await visit(links.Instructor!);
+    await follow('Gradebook');
+    await check('Student 28');
+    expect((await exported(page)).trim().split('\n')).toHaveLength(30);
+    await page.getByLabel('Find a student').fill('student 13');
+    await page.getByText('Student 28').waitFor({ state: 'detached' });
+    await follow('Student 13');
+    await check('Show in the log');
+    await follow('Layered sands');
+    await press('Waive late rule');
+    await page.getByLabel('Reason').fill('Illness');
+    await check('will keep all of its score');
+    await press('Save');
+    await page.getByText('Late rule waived').waitFor();
+
+    await follow('Analytics');
+    await check('Success at each step');
+    await press(/^Height of the thrust/);
+    await check('Student 15');
+    await page.keyboard.press('Escape');
+
+    await follow(/^Regrade$/);
+    await press('Preview again');
+    await check(/Preview: \d+ students? go(es)? up/);
+    await press('Apply regrade');
+    await page.getByLabel('Reason').fill('Diagrams were scaled by hand');
+    await check('Students see their new marks');
+    await press('Apply');
+    await press('Show the students');
+    await check('Student 09');
+    await follow('Student 09');
+    await check('Regraded by Demo Instructor');
+    await follow(/Student 09.*Layered sands/);
+    await press('Show these marks');
+    await check(/^As graded on/);
+    expect(faults).toEqual([]);
+  });
+
+  it('fits a phone', async () => {
+    const { page, faults, follow, press, check } = await visit(links.Instructor!, PHONE);
+    const pages = {
+      Gradebook: 'Student 01',
+      Analytics: 'Common mistakes',
+      Flags: 'wrong answers fit',
+      'Grading log': 'Layered sands',
+    };
+    for (const [name, text] of Object.entries(pages)) {
+      await press('Navigation');
+      await follow(name);
+      await check(text);
+    }
+    await page.locator('.row-link').first().click();
+    await check('What the student saw');
+    expect(faults).toEqual([]);
+  });
+
+  it('says what will appear in an empty course, and warns of work that cannot be marked', async () => {
+    const course = await createCourse(service);
+    const { faults, follow, check, page } = await visit(course.instructor.link);
+    await follow('Grading log');
+    await check('Nothing has been graded yet');
+    await follow('Appeals');
+    await check('No appeal is waiting');
+    await follow('Analytics');
+    await check('No assignments yet');
+
+    const { id } = await course.open(await course.assign());
+    await service.sql(`UPDATE "Variant" SET "wall" = '{}', "reference" = NULL WHERE "id" = $1`, [id]);
+    await service.sql(`UPDATE "Standing" SET "owed" = true, "failure" = 'No layers' WHERE "variantId" = $1`, [
+      id,
+    ]);
+    await follow('Gradebook');
+    await page.waitForURL(/gradebook/);
+    await page.reload();
+    await check('1 problem cannot be marked');
+    expect(faults).toEqual([]);
+  });
+});
