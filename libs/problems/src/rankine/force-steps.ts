@@ -1,7 +1,7 @@
 import { tex, type Forms, type Route, type Rule, type Step, type Working } from '#grading';
 import { eitherSign, step, type Layout, type Stratum, type Strip } from './layout.js';
 import type { Name, PieceNames } from './names.js';
-import { trapezoid } from './part-steps.js';
+import { trapezoid, TRAPEZOID } from './part-steps.js';
 import {
   floodsTo,
   force,
@@ -57,8 +57,6 @@ export function areasOf(stretches: Parameters<Measure>[]): string {
     '0'
   );
 }
-
-export const TRAPEZOID = tex`\tfrac12 (p_{\text{top}} + p_{\text{bottom}})\, h`;
 
 function forceWorking(layout: Layout, strip: Strip, stretches: Parameters<Measure>[]): Working {
   const substitution = areasOf(stretches);

@@ -4,6 +4,12 @@ import { isUniform, step, type Layout, type Strip } from './layout.js';
 import type { Name } from './names.js';
 import { cracked, force, measured, straight, sumOf } from './shapes.js';
 
+export const TRAPEZOID = tex`\tfrac12 (p_{\text{top}} + p_{\text{bottom}})\, h`;
+const SOIL_TRAPEZOID = tex`\tfrac12 (\sigma'_{h,\text{top}} + \sigma'_{h,\text{bottom}})\, h`;
+const WATER_TRAPEZOID = tex`\tfrac12 (u_{\text{top}} + u_{\text{bottom}})\, h`;
+const WATER_TRIANGLE = tex`\tfrac12\, u\, h_w`;
+const WEIGHT_TRIANGLE = tex`\tfrac12\, p_{\text{weight}} H`;
+
 export function hasWeightPart({ surcharge, strata }: Layout): boolean {
   return surcharge > 0 || strata.some(({ c }) => c > 0);
 }
@@ -96,10 +102,7 @@ function weightThrustStep(layout: Layout): Step {
       shown: (K, q, stress, value) => trapezoid(K * (stress - q), atBottom(K, q, value), thickness),
     };
   });
-  const formula =
-    strips.length > 1
-      ? tex`\tfrac12 (p_{\text{top}} + p_{\text{bottom}})\, h`
-      : tex`\tfrac12\, ${names.weightPressure.symbol} H`;
+  const formula = strips.length > 1 ? TRAPEZOID : WEIGHT_TRIANGLE;
   const fromOrdinates = (part: 'soil' | 'total'): Route | undefined =>
     isUniform(layout) && !(layout.cracked && part === 'total')
       ? {
@@ -141,7 +144,7 @@ function rectangleStep(layout: Layout, cause: 'surcharge' | 'cohesion'): Step {
     cause === 'surcharge' ? names.surchargeThrust : names.cohesionThrust,
     terms,
     [
-      tex`p_${cause === 'surcharge' ? 'q' : 'c'}\, h`,
+      cause === 'surcharge' ? 'p_q h' : 'p_c h',
       `The pressure from the ${cause} does not change with depth in a layer, so its diagram is a rectangle.`,
       `Think about how the pressure from the ${cause} varies with depth, and find the area of that shape.`,
     ],
@@ -175,7 +178,7 @@ function waterThrustStep({ names, strips, strata, base, height, wall }: Layout):
     names.waterThrust,
     terms,
     [
-      terms.length > 1 ? tex`\tfrac12 (u_{\text{top}} + u_{\text{bottom}})\, h` : tex`\tfrac12\, u\, h_w`,
+      terms.length > 1 ? WATER_TRAPEZOID : WATER_TRIANGLE,
       'The water pressure grows from zero at the water table, and its force is the area of that diagram.',
       'Draw the water pressure from the water table down, and find its area.',
     ],
@@ -211,7 +214,7 @@ function soilThrustStep(layout: Layout): Step {
     layout.names.soilThrust,
     terms,
     [
-      tex`\tfrac12 (\sigma'_{h,\text{top}} + \sigma'_{h,\text{bottom}})\, h`,
+      SOIL_TRAPEZOID,
       'This is the area of the soil pressure diagram, with the water left for a step of its own.',
       'Find the area of the soil pressure diagram alone, with the buoyant weight below the water table.',
     ],

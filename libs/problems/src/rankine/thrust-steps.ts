@@ -11,12 +11,12 @@ import {
   stripHeight,
   stripHeightMistakes,
   totalForce,
-  TRAPEZOID,
   type Piece,
   type Unnamed,
 } from './force-steps.js';
 import { eitherSign, isUniform, step, trueDiagram, type Layout } from './layout.js';
 import { addUp, partRoutes, partsByCause } from './part-routes.js';
+import { TRAPEZOID } from './part-steps.js';
 import { force, measured, momentAbout, otherShapeOf, shapeOf, sumOf } from './shapes.js';
 
 /** The thrust in the state of cracking that the wall is not in. */
