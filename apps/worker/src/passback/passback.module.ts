@@ -1,4 +1,13 @@
 import { Module } from '@nestjs/common';
+import { PlatformAccessModule } from '#lti';
+import { OwedScores } from './owed-scores.js';
+import { PassbackProcessor } from './passback.processor.js';
+import { PlatformLeases } from './platform-leases.js';
+import { RosterSync } from './roster-sync.js';
+import { ScoreSender } from './score-sender.js';
 
-@Module({})
+@Module({
+  imports: [PlatformAccessModule],
+  providers: [OwedScores, PassbackProcessor, PlatformLeases, RosterSync, ScoreSender],
+})
 export class PassbackModule {}

@@ -1,0 +1,68 @@
+import { Injectable } from '@nestjs/common';
+import { Database, type Prisma } from '#database';
+import { enrol, PlatformAccess, PlatformFailure, readRoster } from '#lti';
+import type { LmsContext, Platform, RosterEntry } from '#lti';
+
+const RETRY_MS = 30_000;
+
+/**
+ * Those who left lose access and keep their work. Moodle lists active enrolments only, so a student who is
+ * not listed has left. Staff and test students often are not enrolled at all, and go only if the LMS says so.
+ * Whoever launched while the roster was being read is newer than it.
+ */
+const MARK_LEAVERS = `
+  WITH leavers AS (
+    UPDATE "LtiUser" u SET "left" = true FROM "Member" m
+    WHERE u."courseId" = $1 AND m."id" = u."memberId" AND m."active" AND u."seenAt" < $2 AND u."userId" <> ALL($3)
+      AND (u."userId" = ANY($4) OR (u."role" = 'student' AND NOT m."testUser"))
+    RETURNING u."memberId")
+  UPDATE "Member" SET "active" = false WHERE "id" IN (SELECT "memberId" FROM leavers)`;
+
+@Injectable()
+export class RosterSync {
+  constructor(
+    private readonly database: Database,
+    private readonly access: PlatformAccess,
+  ) {}
+
+  /** Reads one owed roster; false if there is none. A failure that concerns the whole platform is thrown. */
+  async syncNext(platform: Platform): Promise<boolean> {
+    const startedAt = new Date();
+    const context = await this.database.ltiContext.findFirst({
+      where: { platformId: platform.id, rosterDueAt: { lte: startedAt } },
+      orderBy: { rosterDueAt: 'asc' },
+    });
+    if (!context) return false;
+    try {
+      await this.apply(
+        context.courseId,
+        await readRoster(this.access, platform, context.rosterUrl!),
+        startedAt,
+      );
+      await this.settle(context, { rosterDueAt: null, rosterFailure: null, rosterSyncedAt: new Date() });
+    } catch (error) {
+      if (!(error instanceof PlatformFailure)) throw error;
+      const rosterDueAt = error.kind === 'refused' ? null : new Date(Date.now() + RETRY_MS);
+      await this.settle(context, { rosterDueAt, rosterFailure: error.message });
+      if (rosterDueAt) throw error;
+    }
+    return true;
+  }
+
+  private async apply(courseId: string, roster: RosterEntry[], startedAt: Date): Promise<void> {
+    // Observers and others with no role that we know become members only if they launch.
+    for (const entry of roster)
+      if (entry.active && entry.role) await enrol(this.database, courseId, entry, 'roster');
+    const ids = (active: boolean): string[] =>
+      roster.filter((entry) => entry.active === active).map((entry) => entry.userId);
+    await this.database.query(MARK_LEAVERS, [courseId, startedAt, ids(true), ids(false)]);
+  }
+
+  /** A reading that was asked for in the meantime stays owed. */
+  private async settle(
+    { courseId, rosterDueAt }: LmsContext,
+    data: Prisma.LtiContextUpdateManyMutationInput,
+  ): Promise<void> {
+    await this.database.ltiContext.updateMany({ where: { courseId, rosterDueAt }, data });
+  }
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { isDuplicate, type Database, type Member, type Prisma } from '#database';
+import { lmsText } from './fields.js';
+import { higherRole, type LmsRole } from './roles.js';
+
+/** Someone as a launch or a roster tells of them. Only the id is never withheld. */
+export interface Person extends LmsRole {
+  userId: string;
+  name?: string;
+  email?: string;
+  studentNumber?: string;
+}
+
+/** A launch and a roster name people with the same fields. */
+export const namesSchema = z.object({
+  name: lmsText,
+  given_name: lmsText,
+  family_name: lmsText,
+  email: lmsText,
+});
+
+export function namesOf(names: z.infer<typeof namesSchema>): Pick<Person, 'name' | 'email'> {
+  const { name, given_name, family_name, email = '' } = names;
+  return {
+    name: name ?? ([given_name, family_name].join(' ').trim() || undefined),
+    email: /^[^\s@]+@[^\s@]+$/.test(email) ? email.toLowerCase() : undefined,
+  };
+}
+
+type Source = 'launch' | 'roster';
+type LmsUser = Prisma.LtiUserModel;
+
+/** What changes in a member whom the LMS names again. What staff set by hand stays until the LMS changes. */
+export function changesTo(
+  user: Pick<LmsUser, 'role' | 'left'>,
+  person: Person,
+  source: Source,
+): Partial<Member> {
+  const given = person.role ?? 'student';
+  // Moodle's roster lists a non-editing teacher as a learner.
+  const role = source === 'roster' ? higherRole(given, user.role) : given;
+  return {
+    name: person.name,
+    studentNumber: person.studentNumber,
+    role: role === user.role ? undefined : role,
+    active: user.left ? true : undefined,
+    testUser: person.testUser || undefined,
+  };
+}
+
+/** Finds or makes the member for an LMS user. People are matched by the LMS's id alone, never by email. */
+export async function enrol(
+  database: Database,
+  courseId: string,
+  person: Person,
+  source: Source,
+): Promise<Member> {
+  const save = (transaction: Prisma.TransactionClient): Promise<Member> =>
+    saveMember(transaction, courseId, person, source);
+  // A race can be lost for the email and then for the user id. The next try sees the winner's row.
+  for (let races = 0; ; races++) {
+    try {
+      return await database.$transaction(save, { maxWait: 10_000, timeout: 30_000 });
+    } catch (error) {
+      if (!isDuplicate(error) || races === 2) throw error;
+    }
+  }
+}
+
+async function saveMember(
+  transaction: Prisma.TransactionClient,
+  courseId: string,
+  person: Person,
+  source: Source,
+): Promise<Member> {
+  const { userId, name = `LMS user ${userId.slice(0, 12)}`, studentNumber, testUser } = person;
+  const user = await transaction.ltiUser.findUnique({ where: { courseId_userId: { courseId, userId } } });
+  const taken =
+    person.email && (await transaction.member.count({ where: { courseId, email: person.email } }));
+  const email = taken ? undefined : person.email;
+  if (user) {
+    const changes = changesTo(user, person, source);
+    await transaction.ltiUser.update({
+      where: { memberId: user.memberId },
+      data: { role: changes.role, left: false, seenAt: new Date() },
+    });
+    return transaction.member.update({ where: { id: user.memberId }, data: { ...changes, email } });
+  }
+  const role = person.role ?? 'student';
+  const member = await transaction.member.create({
+    data: { courseId, name, email, studentNumber, role, testUser },
+  });
+  await transaction.ltiUser.create({ data: { memberId: member.id, courseId, userId, role } });
+  return member;
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import type { PlatformAccess } from './access.js';
+import { namesOf, namesSchema, type Person } from './enrolment.js';
+import { lmsId, lmsList, lmsText } from './fields.js';
+import type { Platform } from './platform.js';
+import { readRoles } from './roles.js';
+import { SCOPES } from './vocabulary.js';
+
+export interface RosterEntry extends Person {
+  active: boolean;
+}
+
+const entrySchema = namesSchema
+  .extend({ user_id: lmsId, roles: lmsList, status: lmsText, lis_person_sourcedid: lmsText })
+  .transform((entry): RosterEntry => ({
+    userId: entry.user_id,
+    ...namesOf(entry),
+    ...readRoles(entry.roles),
+    studentNumber: entry.lis_person_sourcedid?.slice(0, 64),
+    active: (entry.status ?? 'active').toLowerCase() === 'active',
+  }));
+
+export function readRoster(access: PlatformAccess, platform: Platform, url: string): Promise<RosterEntry[]> {
+  return access.list(platform, {
+    url,
+    scope: SCOPES.roster,
+    accept: 'application/vnd.ims.lti-nrps.v2.membershipcontainer+json',
+    page: z.object({ members: z.array(entrySchema) }).transform(({ members }) => members),
+    name: 'roster',
+  });
+}
