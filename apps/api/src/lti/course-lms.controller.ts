@@ -1,0 +1,113 @@
+import { Body, Controller, Delete, Get, Header, Post, Query } from '@nestjs/common';
+import {
+  courseLmsSchema,
+  lmsChoiceSchema,
+  lmsChosenSchema,
+  lmsImportedSchema,
+  lmsImportSchema,
+} from '#contracts';
+import { moodleExportSchema, pageOf, passbackQuerySchema, passbackSchema } from '#contracts';
+import { resendSchema, resentSchema, shareCodeSchema } from '#contracts';
+import type { CourseLms, LmsChoice, LmsChosen, LmsImport, LmsImported, MoodleExport } from '#contracts';
+import type { Page, PassbackQuery, PassbackView, Resend, Resent, ShareCode } from '#contracts';
+import { Allow } from '../access/allow.js';
+import { Who, type CourseCaller } from '../access/caller.js';
+import { API, Documented } from '../http/documented.js';
+import { IdParam } from '../http/ids.js';
+import { PassbackService } from './grades/passback.service.js';
+import { ChoicesService } from './linking/choices.service.js';
+import { CopiesService } from './linking/copies.service.js';
+import { MoodleExportService } from './moodle-xml/moodle-export.service.js';
+
+@Controller(API)
+export class CourseLmsController {
+  constructor(
+    private readonly passback: PassbackService,
+    private readonly choices: ChoicesService,
+    private readonly copies: CopiesService,
+    private readonly moodle: MoodleExportService,
+  ) {}
+
+  @Get('courses/:id/lms')
+  @Allow('staff')
+  @Documented("A course's LMS, its roster and its grade columns", courseLmsSchema)
+  overview(@IdParam() courseId: string): Promise<CourseLms> {
+    return this.passback.overview(courseId);
+  }
+
+  @Get('courses/:id/lms/columns/:columnId/grades')
+  @Allow('staff')
+  @Documented("Where each student's grade is on its way to the LMS, by name", pageOf(passbackSchema))
+  grades(
+    @IdParam() courseId: string,
+    @IdParam('columnId') columnId: string,
+    @Query({ schema: passbackQuerySchema }) query: PassbackQuery,
+  ): Promise<Page<PassbackView>> {
+    return this.passback.grades(courseId, columnId, query);
+  }
+
+  @Post('courses/:id/lms/columns/:columnId/resend')
+  @Allow('staff')
+  @Documented('Send grades to the LMS again', resentSchema, 202)
+  resend(
+    @IdParam() courseId: string,
+    @IdParam('columnId') columnId: string,
+    @Body({ schema: resendSchema }) resend: Resend,
+  ): Promise<Resent> {
+    return this.passback.resend(courseId, columnId, resend);
+  }
+
+  @Delete('courses/:id/lms/columns/:columnId')
+  @Allow('instructor')
+  @Documented('Stop sending to a column, until its activity is opened again')
+  forget(@IdParam() courseId: string, @IdParam('columnId') columnId: string): Promise<void> {
+    return this.passback.forgetColumn(courseId, columnId);
+  }
+
+  @Post('courses/:id/lms/roster-sync')
+  @Allow('instructor')
+  @Documented("Have the worker read the LMS's roster", courseLmsSchema, 202)
+  syncRoster(@IdParam() courseId: string): Promise<CourseLms> {
+    return this.passback.syncRoster(courseId);
+  }
+
+  @Post('courses/:id/lms/choices')
+  @Allow('instructor')
+  @Documented('Choose what an activity in the LMS opens; a draft is published', lmsChosenSchema)
+  choose(
+    @IdParam() _: string,
+    @Who() caller: CourseCaller,
+    @Body({ schema: lmsChoiceSchema }) choice: LmsChoice,
+  ): Promise<LmsChosen> {
+    return this.choices.choose(caller, choice);
+  }
+
+  @Post('courses/:id/lms/share-codes')
+  @Allow('instructor')
+  @Documented("A code that lets a course in an LMS copy this one's assignments", shareCodeSchema, 201)
+  share(@IdParam() courseId: string): Promise<ShareCode> {
+    return this.copies.shareCode(courseId);
+  }
+
+  @Post('courses/:id/lms/imports')
+  @Allow('instructor')
+  @Documented("Copy in another course's assignments, by its code", lmsImportedSchema, 201)
+  import(
+    @IdParam() courseId: string,
+    @Body({ schema: lmsImportSchema }) { code }: LmsImport,
+  ): Promise<LmsImported> {
+    return this.copies.import(courseId, code);
+  }
+
+  @Post('courses/:id/moodle-xml')
+  @Allow('instructor')
+  @Header('content-type', 'application/xml; charset=utf-8')
+  @Header('content-disposition', 'attachment; filename="geograde-questions.xml"')
+  @Documented('Variants of templates as Moodle XML questions', 'application/xml')
+  moodleXml(
+    @IdParam() courseId: string,
+    @Body({ schema: moodleExportSchema }) input: MoodleExport,
+  ): Promise<string> {
+    return this.moodle.export(courseId, input);
+  }
+}

@@ -1,0 +1,71 @@
+import { escapeMarkup, inlineHtml } from '#figures/markup';
+import { problemFigure } from '#figures/problem-figure';
+import { statementHtml } from '#figures/statement';
+import type { Wall } from '#geotech';
+import { askedSteps, markingRules, referenceAnswers, worksheetFor, type Template } from '#problems';
+import { choiceField, inert, numericalField, wholeWeights } from './cloze.js';
+
+interface Drawn {
+  wall: Wall;
+  statement: string;
+  ask: string[];
+}
+
+const FIGURE = 'wall.svg';
+
+const LOST = `Written by geograde. Each question is one variant, with its figure and tolerances.
+  Lost in Moodle: follow-through marks, named mistakes and feedback on each step, units and calculations in
+  answers, the drawn pressure diagram, worked solutions, steps worth no points, and a variant for every student.`;
+
+const text = (value: string): string => `<text>${escapeMarkup(value)}</text>`;
+
+/** A row for each step that carries points: its label, Moodle's field, and the unit. */
+function answerRows(template: Template, { wall, ask }: Drawn): string[] {
+  const rules = markingRules(template, ask).steps.filter((rule) => rule.points > 0);
+  const weights = wholeWeights(rules.map((rule) => rule.points));
+  const reference = referenceAnswers(wall);
+  const { steps } = worksheetFor(wall);
+  return askedSteps(
+    wall,
+    rules.map((rule) => rule.id),
+  ).map(({ id, label, unit, choices }, index) => {
+    const [weight, value] = [weights[index]!, reference[id]!];
+    const field = choices
+      ? choiceField(weight, choices, value)
+      : numericalField(
+          weight,
+          steps.find((step) => step.id === id)!,
+          value,
+          rules[index]!.tolerance,
+        );
+    return `<tr><th scope="row" style="font-weight:normal;padding:4px 12px 4px 0">${inert(inlineHtml(label))}</th><td style="white-space:nowrap">${field} ${escapeMarkup(unit)}</td></tr>`;
+  });
+}
+
+/** One variant as an "Embedded answers (Cloze)" question. */
+export function questionXml(name: string, template: Template, drawn: Drawn): string {
+  const { svg, alt } = problemFigure(drawn.wall);
+  const html = [
+    inert(statementHtml(drawn.statement)),
+    `<p><img src="@@PLUGINFILE@@/${FIGURE}" alt="${inert(escapeMarkup(alt))}" width="460" style="max-width:100%;height:auto;background:#fff"></p>`,
+    '<p>Type each answer as a plain number, in the unit shown.</p>',
+    `<table>${answerRows(template, drawn).join('')}</table>`,
+  ].join('');
+  return `<question type="cloze">
+  <name>${text(name)}</name>
+  <questiontext format="html">
+    ${text(html)}
+    <file name="${FIGURE}" path="/" encoding="base64">${Buffer.from(svg).toString('base64')}</file>
+  </questiontext>
+  <penalty>0</penalty>
+</question>`;
+}
+
+/** A slash in a category's name is written twice, or it would start another level. */
+export function categoryXml(title: string): string {
+  return `<question type="category"><category>${text(`$course$/top/geograde/${title.replaceAll('/', '//')}`)}</category></question>`;
+}
+
+export function quizXml(parts: string[]): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<!-- ${LOST} -->\n<quiz>\n${parts.join('\n')}\n</quiz>\n`;
+}

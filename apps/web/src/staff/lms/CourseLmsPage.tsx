@@ -1,0 +1,132 @@
+import { Anchor, Button, Card, Group, Stack, Table, Text, Title } from '@mantine/core';
+import { IconPlugConnected } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { CourseLms, PassbackState } from '#contracts';
+import { api } from '../../api/client.js';
+import { Empty, Loaded, PageHeader, useAction, useCourse, useCourseClock } from '../shell/index.js';
+import { StateBadge, STATES, useCourseLms } from './passback.js';
+import { PlatformNotice } from './PlatformNotice.js';
+import { ImportButton, ShareDialog } from './sharing.js';
+
+function ColumnRow({ column }: { column: CourseLms['columns'][number] }): ReactNode {
+  const states = (Object.keys(STATES) as PassbackState[]).filter((state) => column.counts[state] > 0);
+  return (
+    <Table.Tr>
+      <Table.Td>
+        <Anchor component={Link} href={`/lms/columns/${column.id}`} size="sm">
+          {column.assignment}
+        </Anchor>
+        {column.label !== column.assignment && (
+          <Text size="xs" c="dimmed">
+            In the LMS: {column.label}
+          </Text>
+        )}
+      </Table.Td>
+      <Table.Td>
+        <Group gap="xs">
+          {states.map((state) => (
+            <StateBadge key={state} state={state} count={column.counts[state]} />
+          ))}
+          {states.length === 0 && 'None yet'}
+        </Group>
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+function Columns({ columns }: Pick<CourseLms, 'columns'>): ReactNode {
+  return (
+    <Card>
+      <Title order={2}>Grade columns</Title>
+      <Text size="sm" c="dimmed" mt={4}>
+        An assignment appears here once anyone has opened its activity in the LMS. From then on its grades are
+        sent, with every override and regrade.
+      </Text>
+      {columns.length > 0 && (
+        <Table mt="sm">
+          <Table.Thead>
+            <Table.Tr>
+              <Table.Th>Assignment</Table.Th>
+              <Table.Th>Grades</Table.Th>
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {columns.map((column) => (
+              <ColumnRow key={column.id} column={column} />
+            ))}
+          </Table.Tbody>
+        </Table>
+      )}
+    </Card>
+  );
+}
+
+function Roster({ roster }: Pick<CourseLms, 'roster'>): ReactNode {
+  const { id, role } = useCourse();
+  const clock = useCourseClock();
+  const { mutate } = useCourseLms();
+  const sync = useAction(() => mutate(api<CourseLms>(`/courses/${id}/lms/roster-sync`, { method: 'POST' })), {
+    notifyFailure: true,
+  });
+  const lastRead = roster?.syncedAt ? `Last read on ${clock.format(roster.syncedAt)}.` : 'Not read yet.';
+  return (
+    <Card>
+      <Group justify="space-between" align="flex-start">
+        <div style={{ flex: '1 1 16rem' }}>
+          <Title order={2}>Roster</Title>
+          <Text size="sm" c="dimmed" mt={4}>
+            {roster
+              ? 'Students who have left the LMS’s course lose access and keep their work.'
+              : 'This LMS does not share its roster. People appear when they first open an activity.'}
+          </Text>
+          <Text size="sm" mt={4} role="status" c={roster?.failure ? 'red' : undefined}>
+            {roster && (roster.failure ?? (roster.reading ? 'Reading the roster…' : lastRead))}
+          </Text>
+        </div>
+        {roster && role === 'instructor' && (
+          <Button variant="default" loading={sync.busy} onClick={() => sync.run()}>
+            Sync roster
+          </Button>
+        )}
+      </Group>
+    </Card>
+  );
+}
+
+export default function CourseLmsPage(): ReactNode {
+  const fetched = useCourseLms(3000);
+  const [sharing, setSharing] = useState(false);
+  const teaches = useCourse().role === 'instructor';
+  const platform = fetched.data?.platform;
+  const share = teaches && (
+    <Button variant={platform ? 'default' : undefined} onClick={() => setSharing(true)}>
+      Make a share code
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title="LMS" description={platform && `This course comes from ${platform.name}.`}>
+        {platform && teaches && <ImportButton />}
+        {platform && share}
+      </PageHeader>
+      <Loaded from={fetched}>
+        {(lms) =>
+          lms.platform ? (
+            <Stack>
+              <PlatformNotice platform={lms.platform} />
+              <Columns columns={lms.columns} />
+              <Roster roster={lms.roster} />
+            </Stack>
+          ) : (
+            <Empty icon={IconPlugConnected} title="This course is not in an LMS" action={share}>
+              Once an administrator has connected your LMS, add geograde to your course there. That makes a
+              course of its own, and a share code brings this one’s assignments into it.
+            </Empty>
+          )
+        }
+      </Loaded>
+      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </>
+  );
+}
