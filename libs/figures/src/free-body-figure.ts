@@ -127,7 +127,8 @@ function drawBasePressure(
   const at = (x: number, value: number): Point =>
     shift(view.at({ x, y: 0 }), 0, (depth * value) / Math.max(toe, heel));
   const ends = [at(from, toe), at(from + contactWidth, heel)] as const;
-  const text = (value: number): string => (value > 0 ? quantitiesOf(wall).found(value, 'pressure') : '0');
+  const text = (value: number): string =>
+    rounded(value) !== '0' ? quantitiesOf(wall).found(value, 'pressure') : '0';
   sheet.shape([at(from, 0), ...ends, at(from + contactWidth, 0)], FILLS.basePressure, {
     colour: ACCENT,
     width: 1.6,

@@ -21,6 +21,7 @@ const SUBSCRIPT = /(?<=(?<![\p{L}_])\p{L}{1,3}['′]?)_([\p{L}\p{N}]+)(?![\p{L}\
 
 /** Cuts `γ_sat = 20` into what stands on the line and what is set below it. */
 export function splitSubscripts(text: string): Run[] {
+  if (!text.includes('_')) return [{ text, subscript: false }];
   return text
     .split(SUBSCRIPT)
     .map((part, index) => ({ text: part, subscript: index % 2 === 1 }))

@@ -1,7 +1,7 @@
 import { wallMovement, type Wall } from '#geotech';
 import { quantitiesOf, rounded } from './quantity.js';
 import { arrow, dimension } from './svg/annotations.js';
-import { cornersOf, DOWN, shift, UP, type Point } from './svg/geometry.js';
+import { clamp, cornersOf, DOWN, shift, UP, type Point } from './svg/geometry.js';
 import { Sheet, type Figure } from './svg/sheet.js';
 import { ACCENT, FILLS, PENS, type Fill } from './svg/style.js';
 
@@ -19,17 +19,17 @@ export function movementFigure(wall: Wall): Figure {
   const { measured } = wall.movement!;
   drawTilt(sheet);
 
-  const end = Math.max(greatestMovement * 1.5, measured * 1.1);
+  const end = clamp(measured * 1.1, 1.5 * greatestMovement, 3 * greatestMovement);
   const at = (movement: number): Point => ({ x: 14 + (372 * movement) / end, y: 200 });
   const zones: [from: number, to: number, name: string, fill: Fill][] = [
     [0, leastMovement, 'not active', FILLS.paper],
     [leastMovement, greatestMovement, 'perhaps', FILLS.tension],
     [greatestMovement, end, 'active', { colour: '#c5d8e6' }],
   ];
-  const marker = shift(at(measured), 0, -26);
+  const marker = shift(at(Math.min(measured, end)), 0, -26);
   arrow(sheet, shift(marker, 0, -26), marker, PENS.result);
   sheet.label({
-    text: `Δ = ${given(measured, 'displacement')}`,
+    text: `Δ = ${given(measured, 'displacement')}${measured > end ? ', off the scale' : ''}`,
     at: shift(marker, 0, -26),
     side: UP,
     colour: ACCENT,

@@ -7,7 +7,7 @@ import { profileOf, type Profile } from './section/profile.js';
 import { dimensionStrata, drawStrata, labelStrata, levelsOf } from './section/strata.js';
 import { dimensionStructure, structureAsPosed, structureNotes } from './section/structure.js';
 import { drawFoundation, drawWall, WALL_THICKNESS, wallOutline } from './section/wall-body.js';
-import { alongLine, arrow, dimension } from './svg/annotations.js';
+import { arrow, dimension } from './svg/annotations.js';
 import { between, boundsOf, clamp, cornersOf, DOWN, grow, RIGHT, shift, type Point } from './svg/geometry.js';
 import { Sheet, SHEET_WIDTH, type Figure } from './svg/sheet.js';
 import { FILLS, PENS } from './svg/style.js';
@@ -102,12 +102,11 @@ function drawTrialPlanes(sheet: Sheet, wall: Wall, profile: Profile, view: View,
     const toGround = profile.surface(0) / (sin - cos * degrees.tan(wall.backfillSlope ?? 0));
     const length = Math.min(toGround > 0 ? toGround : Infinity, cos > 0 ? right / cos : Infinity);
     const end = view.at({ x: length * cos, y: length * sin });
-    sheet.line([foot, end], { ...PENS.thin, dash: '6 3' });
+    sheet.faintLine(foot, end, { ...PENS.thin, dash: '6 3' });
+    sheet.avoid([foot, between(foot, end, 0.5)]);
     sheet.label({
       text: `${exact(angle)}°`,
-      at: alongLine(between(foot, end, 0.6), end),
-      side: angle - 90,
-      gap: 1,
+      at: [0.86, 0.72, 0.58].map((share) => between(foot, end, share)),
     });
   }
 }

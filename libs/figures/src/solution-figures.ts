@@ -71,11 +71,12 @@ function stagesOf(wall: Wall): [Stage, when: string][] {
       ['given', ', active'],
       ['passive', ', passive'],
     ];
-  return [['given', '']];
+  return [['given', wall.movement ? ', if the soil is active' : '']];
 }
 
 function rankineFigures(wall: Wall, values: Record<string, number>): Figure[] {
   const entries = entriesOf(
+    wall,
     worksheetFor(wall).steps.filter(({ id }) => id in values),
     values,
   );

@@ -15,7 +15,12 @@ export function statementHtml(statement: string): string {
 /** A block is a paragraph, a list, or a paragraph that leads into a list. */
 function blockHtml(block: string): string {
   const [lead = '', ...items] = block.split(/^[ \t]*- /m).map((part) => part.replace(/\s+/g, ' ').trim());
-  const paragraph = lead ? `<p>${inlineHtml(lead)}</p>` : '';
-  const list = items.map((item) => `<li>${inlineHtml(item)}</li>`).join('');
+  const paragraph = lead ? `<p>${sentenceHtml(lead)}</p>` : '';
+  const list = items.map((item) => `<li>${sentenceHtml(item)}</li>`).join('');
   return list ? `${paragraph}<ul>${list}</ul>` : paragraph;
 }
+
+const INSIDE_A_GIVEN = / (?== )|(?<= =) |(?<=\d) (?=(?:mm?|ft|in|kPa|psf|pcf)\b|(?:kN|lb|t)[/·])/g;
+
+/** No line may end inside `γ = 18 kN/m³`. */
+const sentenceHtml = (text: string): string => inlineHtml(text.replace(INSIDE_A_GIVEN, '\u00a0'));

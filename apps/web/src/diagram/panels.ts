@@ -32,7 +32,7 @@ const STAGES: Record<Stage, string> = { given: '', risen: ', after the rise', pa
 
 /** A diagram for each state of the wall that is asked about, and in wet soil for each part of its pressure. */
 export function panelsOf(posed: Wall, steps: AskedStep[], values: Record<string, number>): Panel[] {
-  const all = entriesOf(steps, values);
+  const all = entriesOf(posed, steps, values);
   return (Object.keys(STAGES) as Stage[]).flatMap((stage) => {
     const wall = wallAtStage(posed, stage);
     const entries = all.filter((entry) => entry.stage === stage);

@@ -1,3 +1,4 @@
+import { hasWater } from '#figures/pressure/student-diagram';
 import { roundStep } from '#figures/quantity';
 import type { Wall } from '#geotech';
 
@@ -12,6 +13,7 @@ export interface PressureScale {
 
 /** Generous multiples of the vertical stress and of the cohesion, which hold the pressures of any usual soil. */
 const REACH = {
+  activeSand: { stress: 0.6, cohesion: 0 },
   active: { stress: 1, cohesion: 0 },
   rest: { stress: 1.2, cohesion: 0 },
   passive: { stress: 5, cohesion: 4.5 },
@@ -31,7 +33,9 @@ export function pressureScale(wall: Wall, values: number[]): PressureScale {
   );
   const cutCohesion = (wall.layers[0]!.gamma * (wall.failedCutHeight ?? 0)) / 4;
   const cohesion = Math.max(cutCohesion, ...wall.layers.map(({ c = 0 }) => c));
-  const pressure = REACH[wall.state].stress * stress + REACH[wall.state].cohesion * cohesion;
+  const drySand = cohesion === 0 && !hasWater(wall);
+  const reach = REACH[wall.state === 'active' && drySand ? 'activeSand' : wall.state];
+  const pressure = reach.stress * stress + reach.cohesion * cohesion;
   const tension = wall.state === 'active' ? 2.2 * cohesion : 0;
   const limit = MOST_WIDENING * (pressure + tension);
   const most = Math.min(limit, Math.max(pressure, ...values.map((value) => value * 1.02)));
@@ -43,7 +47,7 @@ export function pressureScale(wall: Wall, values: number[]): PressureScale {
     least: 0 - outwards(-least),
     most: outwards(most),
     tick,
-    step: 10 ** Math.floor(Math.log10(pressure / 500)),
+    step: 10 ** Math.floor(Math.log10(Math.min(pressure, stress) / 500)),
   };
 }
 

@@ -46,6 +46,7 @@ export function inclinedFigure(wall: Wall, result: SandThrust): Figure {
   sheet.label({ text: found(basePressure, 'pressure'), at: ends[1]!, side: RIGHT - 30 });
 
   const components = drawComponents(sheet, wall, result, Math.max(foot.y, ends[1]!.y, tail.y + 16) + 44);
+  if (wall.wallBatter) sheet.note('Pressures are per unit of vertical height.');
   const alt =
     `The pressure grows from ${found(topPressure, 'pressure')} at the top to ${found(basePressure, 'pressure')} at ` +
     `the base. The thrust of ${found(thrust, 'force')} acts ${found(thrustHeight, 'length')} above the base, ${lean}. ${components}`;

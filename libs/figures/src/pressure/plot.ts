@@ -110,3 +110,14 @@ export function drawStudent(sheet: Sheet, plot: Plot, outline: Vertex[][], entri
     else sheet.ring(at, CONTRAST);
   }
 }
+
+/** Names the student's values that are visibly not the right diagram's at their depth. */
+export function labelDifferences(sheet: Sheet, plot: Plot, entries: Vertex[], right: Vertex[]): void {
+  for (const entry of entries) {
+    const agrees = ({ depth, value }: Vertex): boolean =>
+      Math.abs(depth - entry.depth) < 1e-6 && Math.abs(value - entry.value) <= 0.02 * Math.abs(value);
+    if (right.some(agrees)) continue;
+    const text = Math.abs(entry.value) < 1e7 ? rounded(entry.value) : entry.value.toExponential(1);
+    sheet.label({ text, at: plotPoint(plot, entry), side: RIGHT + 15, gap: 7, colour: CONTRAST });
+  }
+}

@@ -7,16 +7,17 @@ import {
   type RankineAnalysis,
   type Wall,
 } from '#geotech';
-import { exact, quantitiesOf, rounded } from '../quantity.js';
+import { exact, quantitiesOf } from '../quantity.js';
 import { levelsOf } from '../section/strata.js';
 import { arrow, dimension, waterMark } from '../svg/annotations.js';
-import { cornersOf, LEFT, RIGHT, shift, UP } from '../svg/geometry.js';
+import { clamp, cornersOf, LEFT, RIGHT, shift, UP } from '../svg/geometry.js';
 import { Sheet, type Figure } from '../svg/sheet.js';
 import { CONTRAST, FILLS, MUTED, PENS } from '../svg/style.js';
 import {
   drawDiagram,
   drawStudent,
   drawTension,
+  labelDifferences,
   labelOrdinates,
   ordinatesOf,
   plotPoint,
@@ -83,7 +84,7 @@ function spanOf({ vertices, tension, student }: Panel): { least: number; most: n
   };
 }
 
-const depthScale = (wall: Wall): number => (levelsOf(wall).length > 3 ? 280 : 220) / wallHeight(wall);
+const depthScale = (wall: Wall): number => clamp(56 * levelsOf(wall).length, 220, 390) / wallHeight(wall);
 
 function totalFigure(wall: Wall, analysis: RankineAnalysis, panel: Panel, when: string): Figure {
   const sheet = new Sheet();
@@ -136,6 +137,7 @@ function drawPanel(sheet: Sheet, plot: Plot, { part, vertices, tension, student 
   drawStudent(sheet, plot, student.outline, student.entries);
   labelOrdinates(sheet, plot, vertices);
   labelOrdinates(sheet, plot, tension.flat());
+  labelDifferences(sheet, plot, student.entries, [...vertices, ...tension.flat()]);
 }
 
 /** The depth of each level down the left, with a guide across the sheet. */
@@ -149,11 +151,16 @@ function drawDepths(sheet: Sheet, wall: Wall, right: number): void {
     gap: 1,
     colour: MUTED,
   });
-  for (const depth of thinnedOut(levelsOf(wall))) {
+  const levels = thinnedOut(levelsOf(wall));
+  let written = -Infinity;
+  for (const depth of levels) {
     const start = { x: DEPTHS_WIDTH - 2, y: depth * down };
     const water = Math.abs(depth - (wall.waterDepth ?? Infinity)) < 1e-6;
     sheet.faintLine(start, { x: right, y: start.y }, water ? PENS.waterTable : PENS.dashedGuide);
     if (water) waterMark(sheet, { x: right - 10, y: start.y });
+    const cramped = depth !== levels.at(-1) && Math.min(depth - written, levels.at(-1)! - depth) * down < 12;
+    if (cramped) continue;
+    written = depth;
     sheet.label({ text: exact(depth), at: start, side: LEFT, gap: 3, colour: MUTED });
   }
 }
@@ -171,7 +178,7 @@ function drawThrust(
     const reason =
       thrust === 0
         ? 'There is no thrust.'
-        : `With the tension counted, the thrust is ${found(thrust, 'force')}.`;
+        : `With the tension counted, the thrust is ${found(thrust, 'force')}${thrust > 0 ? ', on a line outside the wall' : ''}.`;
     sheet.note(reason);
     return reason;
   }
@@ -196,7 +203,12 @@ function drawThrust(
   return `The resultant is ${found(thrust, 'force')}, ${found(thrustHeight, 'length')} above the base.`;
 }
 
-function drawCrack(sheet: Sheet, wall: Wall, { crackDepth }: RankineAnalysis, plot: Plot): string {
+function drawCrack(
+  sheet: Sheet,
+  wall: Wall,
+  { crackDepth, criticalHeight }: RankineAnalysis,
+  plot: Plot,
+): string {
   if (crackDepth <= 0) return '';
   const depth = quantitiesOf(wall).found(crackDepth, 'length');
   if (crackDepth > wallHeight(wall)) {
@@ -207,7 +219,10 @@ function drawCrack(sheet: Sheet, wall: Wall, { crackDepth }: RankineAnalysis, pl
     sheet.faintLine(bottom, { x, y: bottom.y }, PENS.guide);
     dimension(sheet, { x, y: 0 }, { x, y: bottom.y }, `z_0 = ${depth}`, RIGHT);
   }
-  return `The soil is in tension down to ${depth}.`;
+  if (criticalHeight === null) return `The soil is in tension down to ${depth}.`;
+  const cut = `An unsupported cut stands to H_c = ${quantitiesOf(wall).found(criticalHeight, 'length')}, where tension and pressure balance.`;
+  sheet.note(cut);
+  return `The soil is in tension down to ${depth}. ${cut}`;
 }
 
 /** Explains the hatching and the student's line under the drawing. Returns the student's values in words. */
@@ -217,8 +232,8 @@ function noteKey(sheet: Sheet, wall: Wall, panels: Panel[]): string {
   }
   const entries = panels.flatMap(({ student }) => student.entries);
   if (entries.length === 0) return '';
-  const values = entries.map(({ value }) => rounded(value)).join(', ');
-  sheet.note(`Dashed, with rings: your diagram (${values}).`, CONTRAST);
+
+  sheet.note('Dashed, with rings: your diagram.', CONTRAST);
   return `Your diagram is drawn over it: ${listOrdinates(wall, entries)}.`;
 }
 

@@ -18,12 +18,16 @@ export interface Entry extends Ordinate {
 }
 
 const NEAR = 1e-6;
+const SURFACE: Ordinate = { depth: 0, side: 'below', part: 'total' };
 
+/** The steps that are ordinates. In a sand, Kq is one too: it is the whole pressure at the surface. */
 export function entriesOf(
+  wall: Wall,
   steps: readonly { id: string; ordinate?: Ordinate }[],
   values: Record<string, number>,
 ): Entry[] {
-  return steps.flatMap(({ id, ordinate }) => {
+  const topIsKq = !stretchesOf(wall)[0]!.cohesive && !steps.some(({ ordinate }) => ordinate?.depth === 0);
+  return steps.flatMap(({ id, ordinate = topIsKq && id === 'surchargePressure1' ? SURFACE : undefined }) => {
     if (!ordinate) return [];
     const stage = id.endsWith('AfterRise') ? 'risen' : id.endsWith('Passive') ? 'passive' : 'given';
     return [{ ...ordinate, id, stage, value: Number.isFinite(values[id]) ? values[id] : undefined }];

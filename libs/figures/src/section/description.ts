@@ -10,7 +10,8 @@ export function describeWall(wall: Wall, structure: Structure | undefined): stri
   const { wallBatter, backfillSlope, waterDepth, risenWaterDepth, surcharge, mohrDepth, movement } = wall;
   const height = given(wallHeight(wall), 'length');
   const sentences = [
-    `A wall ${height} high retains soil ${STATES[wall.state]}.`,
+    // Whether a wall that has moved is active yet is the question.
+    `A wall ${height} high retains soil${movement ? '' : ` ${STATES[wall.state]}`}.`,
     structure && describeStructure(wall, structure),
     wallBatter &&
       `Its back is ${given(Math.abs(wallBatter), 'angle')} from vertical and ` +

@@ -1,7 +1,7 @@
 import type { LineLoad, Wall } from '#geotech';
 import { quantitiesOf } from '../quantity.js';
 import { alongLine, arrow, dimension, force } from '../svg/annotations.js';
-import { between, shift, UP } from '../svg/geometry.js';
+import { between, RIGHT, shift, UP } from '../svg/geometry.js';
 import type { Sheet } from '../svg/sheet.js';
 import { PENS } from '../svg/style.js';
 import type { View } from '../svg/view.js';
@@ -58,8 +58,16 @@ export function drawDimensionedLoads(
     const tail = shift(tip, 0, -LOAD_LENGTH);
     level = Math.min(level - 24, tail.y - 8);
     arrow(sheet, tail, tip);
-    const text = `${loadSymbol(wall, load)} = ${given(load.load, 'force')}`;
-    sheet.label({ text, at: [shift(tail, 0, 8), tail], side: 0, gap: 6 });
+    const named = `${loadSymbol(wall, load)} = ${given(load.load, 'force')}`;
+    // Among several arrows there is room for a symbol, but not for its value.
+    const alone = wall.lineLoads!.length === 1;
+    sheet.label({
+      text: alone ? named : loadSymbol(wall, load),
+      at: [shift(tail, 0, 8), tail],
+      side: RIGHT,
+      gap: alone ? 6 : 3,
+    });
+    if (!alone) sheet.note(`${named}.`);
     if (load.distance === 0) continue;
     sheet.faintLine(shift(tail, 0, -3), { x: tip.x, y: level }, PENS.guide);
     sheet.faintLine(shift(crest, 0, -3), { x: crest.x, y: level }, PENS.guide);

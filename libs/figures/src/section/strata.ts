@@ -66,13 +66,12 @@ export function drawStrata(sheet: Sheet, wall: Wall, profile: Profile, view: Vie
     const [x, y] = across(band.top);
     sheet.line([view.at({ x, y }), view.at({ x: right, y })], PENS.thin);
   });
-  for (const [depth, name] of waterLevels(wall)) {
+  for (const [depth] of waterLevels(wall)) {
     const [x, y] = across(depth);
     const [from, to] = [view.at({ x, y }), view.at({ x: right, y })];
-    const mark = shift(to, -16, 0);
+
     sheet.line([from, to], PENS.waterTable);
-    waterMark(sheet, mark);
-    if (name) sheet.label({ text: name, at: shift(mark, -8, -1), side: 140, gap: 1, colour: WATER });
+    waterMark(sheet, shift(to, -16, 0));
   }
 }
 
@@ -85,6 +84,12 @@ function waterLevels(wall: Wall): [depth: number, name?: string][] {
   return risenWaterDepth === undefined ? present : [...present, [risenWaterDepth, 'after the rise']];
 }
 
+/** A band's top and bottom, or those of its larger part if a risen water table cuts it. */
+function clearStretch({ top, bottom }: Band, risen = 0): number[] {
+  if (risen <= top || risen >= bottom) return [top, bottom];
+  return risen - top > bottom - risen ? [top, risen] : [risen, bottom];
+}
+
 /** Writes each soil's givens in its layer. Those of a layer too thin to hold them go under the drawing. */
 export function labelStrata(sheet: Sheet, wall: Wall, profile: Profile, view: View, right: number): void {
   const { given } = quantitiesOf(wall);
@@ -92,7 +97,7 @@ export function labelStrata(sheet: Sheet, wall: Wall, profile: Profile, view: Vi
   const levelAt = (depth: number): number => view.at({ x: 0, y: profile.height - depth }).y;
   const bands = stressBands(wall);
   for (const band of bands) {
-    const [top, bottom] = [levelAt(band.top), levelAt(band.bottom)];
+    const [top, bottom] = clearStretch(band, wall.risenWaterDepth).map(levelAt) as [number, number];
     const [left = 0, end = 0] = crossingsAt(outline, (top + bottom) / 2);
     const name = wall.layers[band.layer]!.name;
     const facts = soilFacts(wall, band);
@@ -102,17 +107,28 @@ export function labelStrata(sheet: Sheet, wall: Wall, profile: Profile, view: Vi
       wrap(name ? [name, ...facts] : facts, room, ', '),
       wrap(facts, room, ', '),
     ];
-    const text = layouts.find((lines) => lines.length * LINE_HEIGHT + 1 <= bottom - top);
+    const text = layouts.find(
+      (lines) =>
+        lines.length * LINE_HEIGHT + 1 <= bottom - top && lines.every((line) => textWidth(line) <= room + 8),
+    );
     if (text) {
-      // Labels of several layers line up on the left; a lone one stands in the middle.
+      // Labels of several layers line up on the left; a lone one stands clear of any planes or element.
+      const crowded = wall.trialAngles ?? wall.mohrDepth;
       const width = Math.max(...text.map((line) => textWidth(line)));
-      const middle = { x: left + 8 + (bands.length > 1 ? width : room) / 2, y: (top + bottom) / 2 };
+      const middle = {
+        x: left + 8 + (bands.length > 1 ? width / 2 : room * (crowded ? 0.72 : 0.5)),
+        y: top + (bottom - top) * (wall.trialAngles ? 0.72 : 0.5),
+      };
       const corner = { x: end - 60, y: bottom - (text.length * LINE_HEIGHT) / 2 - 4 };
       sheet.label({ text, at: [0, 0.3, 0.6, 1].map((share) => between(middle, corner, share)) });
     } else {
       const span = `From ${exact(band.top)} to ${given(band.bottom, 'length')} deep`;
       sheet.note(`${span}: ${[name, ...facts].filter(Boolean).join(', ')}.`);
     }
+  }
+  for (const [depth, text] of waterLevels(wall)) {
+    const at = { x: view.at({ x: right, y: 0 }).x - 24, y: levelAt(depth) - 1 };
+    if (text) sheet.label({ text, at, side: 140, gap: 1, colour: WATER });
   }
 }
 

@@ -1,4 +1,4 @@
-import { boundsOf, shift, type Point } from '../svg/geometry.js';
+import { boundsOf, clamp, shift, type Point } from '../svg/geometry.js';
 import type { Sheet } from '../svg/sheet.js';
 import { FILLS, PENS } from '../svg/style.js';
 import type { View } from '../svg/view.js';
@@ -6,13 +6,15 @@ import type { Profile } from './profile.js';
 
 /** How thick a wall is drawn when only its back matters. */
 export const WALL_THICKNESS = 14;
+/** How much thicker it may be at its foot. */
+const MOST_FLARE = 44;
 
-/** The wall's outline on the sheet. A plain wall is a slab, with a vertical front unless its back overhangs. */
+/** The wall's outline on the sheet. A plain wall is a slab, with a vertical front if its back leans only a little. */
 export function wallOutline({ concrete, back, crest }: Profile, view: View): Point[] {
   if (concrete) return concrete.map(view.at);
   const [top, foot] = [view.at(crest), view.at(back.at(-1)!)];
   const front = shift(top, -WALL_THICKNESS, 0);
-  return [top, foot, { x: Math.min(top.x, foot.x) - WALL_THICKNESS, y: foot.y }, front];
+  return [top, foot, { x: clamp(top.x, foot.x - MOST_FLARE, foot.x) - WALL_THICKNESS, y: foot.y }, front];
 }
 
 export function drawWall(sheet: Sheet, profile: Profile, view: View): void {

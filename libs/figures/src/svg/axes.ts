@@ -3,10 +3,6 @@ import { DOWN, LEFT, shift, type Point } from './geometry.js';
 import type { Sheet } from './sheet.js';
 import { MUTED, PENS } from './style.js';
 
-/** Round values between two limits, in at most `count` steps. */
-export const roundTicks = (least: number, most: number, count: number): number[] =>
-  ticksBetween(least, most, roundStep((most - least) / count));
-
 /** A graduated line from `least` to `most`, with its figures on the side given. */
 export function drawAxis(
   sheet: Sheet,
@@ -15,7 +11,7 @@ export function drawAxis(
   side: typeof DOWN | typeof LEFT,
 ): void {
   sheet.line([at(least), at(most)], PENS.thin);
-  for (const value of roundTicks(least, most, 6)) {
+  for (const value of ticksBetween(least, most, roundStep((most - least) / (side === DOWN ? 7 : 5)))) {
     const end = side === DOWN ? shift(at(value), 0, 4) : shift(at(value), -4, 0);
     sheet.line([at(value), end], PENS.thin);
     sheet.label({ text: exact(value), at: end, side, gap: 2, colour: MUTED });

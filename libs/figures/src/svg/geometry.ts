@@ -119,5 +119,8 @@ export const contains = (polygon: Point[], point: Point): boolean =>
 /** A tenth of a unit is finer than any screen or printer shows. */
 export const coordinate = (value: number): number => Math.round(value * 10) / 10;
 
-export const pathThrough = (points: Point[]): string =>
-  `M${points.map(({ x, y }) => `${coordinate(x)} ${coordinate(y)}`).join(' ')}`;
+export function pathThrough(points: Point[]): string {
+  let path = '';
+  for (const { x, y } of points) path += `${path ? ' ' : 'M'}${coordinate(x)} ${coordinate(y)}`;
+  return path;
+}

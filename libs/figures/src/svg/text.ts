@@ -9,7 +9,7 @@ const BASELINE = 12.5;
 const SUBSCRIPT_SIZE = 11;
 const SUBSCRIPT_DROP = 3;
 
-/** Advance widths in ems, rounded up. A character that is not listed is given a whole em. */
+/** Advance widths in ems, rounded up. A character that is not listed is given a whole em, or more if a pictogram. */
 const WIDTHS = new Map(
   Object.entries({
     0.24: "ijl'′",
@@ -37,7 +37,8 @@ export function textWidth(line: string, { bold }: Lettering = {}): number {
   let width = 0;
   for (const run of splitSubscripts(line)) {
     const size = run.subscript ? SUBSCRIPT_SIZE : FONT_SIZE;
-    for (const character of run.text) width += size * (WIDTHS.get(character) ?? 1);
+    for (const character of run.text)
+      width += size * (WIDTHS.get(character) ?? (character < '\u2000' ? 1 : 1.4));
   }
   return width * (bold ? 1.1 : 1) + 1;
 }
@@ -53,9 +54,15 @@ export function wrap(pieces: string[], width: number, separator: string): string
   return lines;
 }
 
-/** Breaks a sentence between words, but keeps `x = 1.5 m` together. */
-export const wrapSentence = (sentence: string, width: number): string[] =>
-  wrap(sentence.split(/(?<![=\d]) (?!=)/), width, ' ');
+/** Breaks a sentence between words, but keeps `x = 1.5 m` together. A word longer than a line is cut. */
+export function wrapSentence(sentence: string, width: number): string[] {
+  const words = sentence.split(/(?<![=\d]) (?!=)/);
+  return wrap(
+    words.flatMap((word) => (textWidth(word) > width ? wrap([...word], width, '') : word)),
+    width,
+    ' ',
+  );
+}
 
 /** Symbols are set in italics: a lone Greek letter, or a lone Latin one that does not follow a number as its unit. */
 const SYMBOL = /(?<![\p{L}\d/·&#;(])(?<!\d )([α-ω](?!\p{L})|[a-zA-Z](?=′?(?: [=+(]|$)))/gu;

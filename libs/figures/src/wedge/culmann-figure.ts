@@ -16,6 +16,8 @@ import { fitView, type View } from '../svg/view.js';
 import { cutOff, drawBackdrop } from './backdrop.js';
 
 const EDGE = 394;
+/** The length of the ψ-line, as a share of the wall's height. */
+const PSI_LINE = 0.3;
 
 /** Culmann's construction: the trial planes, their weights along the φ-line, the curve and its tangent. */
 export function culmannFigure(wall: Wall): Figure {
@@ -24,11 +26,16 @@ export function culmannFigure(wall: Wall): Figure {
   const construction = culmann(wall);
   const { trials, critical, curve, phiLine, scale } = construction;
   const all = [critical, ...trials];
-  const reach = (1.1 * Math.max(...all.map(({ wedge }) => wedge.weight))) / scale;
+  const reach = (1.18 * Math.max(...all.map(({ wedge }) => wedge.weight))) / scale;
   const phiEnd = along(ORIGIN, phiLine, reach);
-  const drawn = [...critical.wedge.corners, phiEnd, ...all.map(({ curvePoint }) => curvePoint)];
-  const outcrops = trials.map(({ wedge }) => cutOff(wedge.corners[2], 1.3 * wallHeight(wall)));
-  const view = fitView([...drawn, ...outcrops], { left: 26, right: 366, height: 330 });
+  const height = wallHeight(wall);
+  const extent = [
+    ...critical.wedge.corners.slice(0, 2),
+    ...all.flatMap(({ curvePoint, wedge }) => [curvePoint, cutOff(wedge.corners[2], 1.3 * height)]),
+    phiEnd,
+    along(ORIGIN, construction.psiLine, PSI_LINE * height),
+  ];
+  const view = fitView(extent, { left: 26, right: 360, height: 390 });
   const foot = view.at(ORIGIN);
   const planeEnd = ({ wedge, curvePoint }: CulmannTrial): Point =>
     view.at(curvePoint.x > wedge.corners[2].x ? curvePoint : cutOff(wedge.corners[2], view.worldX(EDGE)));
@@ -60,7 +67,7 @@ export function culmannFigure(wall: Wall): Figure {
     colour: ACCENT,
     bold: true,
   });
-  drawReferenceLines(sheet, view, construction, phiEnd);
+  drawReferenceLines(sheet, view, construction, phiEnd, height);
 
   const readings = trials.map((trial, index) => {
     const name = String(index + 1);
@@ -100,13 +107,14 @@ export function drawReferenceLines(
   view: View,
   { phiLine, psiLine }: ReferenceLines,
   phiEnd: Point,
+  height: number,
 ): void {
   const [foot, end] = [view.at(ORIGIN), view.at(phiEnd)];
-  const psiEnd = step(foot, psiLine, 70);
+  const psiEnd = view.at(along(ORIGIN, psiLine, PSI_LINE * height));
   sheet.line([foot, end], PENS.outline);
   sheet.line([foot, psiEnd], PENS.outline);
 
-  angleMark(sheet, foot, [psiLine, phiLine], 'ψ', 22);
+  angleMark(sheet, foot, [psiLine, phiLine], 'ψ', Math.min(22, 0.8 * PSI_LINE * height * view.scale));
   sheet.label({
     text: ['φ-line,', `at ${exact(phiLine)}°`],
     at: [end, between(foot, end, 0.85)],

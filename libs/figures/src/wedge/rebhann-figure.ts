@@ -34,16 +34,16 @@ export function rebhannFigure(wall: Wall): Figure {
     C: UP + 10,
     D: UP - 20,
     E: phiLine - 50,
-    F: phiLine - 135,
+    F: phiLine - (K.x < F.x ? 40 : 135),
     G: DOWN - 10,
-    K: phiLine + 110,
+    K: phiLine - (K.x < F.x ? 125 : 45),
   };
   for (const [name, towards] of Object.entries(sides) as [keyof RebhannPoints, number][]) {
     sheet.dot(at(name));
     sheet.label({ text: name, at: at(name), side: towards, gap: 5, bold: true });
   }
   sheet.label({ text: 'x', at: alongLine(E, C), side: psiLine + 90, colour: ACCENT, bold: true });
-  drawReferenceLines(sheet, view, construction, points.D);
+  drawReferenceLines(sheet, view, construction, points.D, points.A.y);
 
   const results = [
     `BC is the slip plane, at θ = ${rounded(slipAngle)}°.`,

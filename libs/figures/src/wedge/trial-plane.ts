@@ -3,7 +3,7 @@ import type { Backfill, Wall, Wedge } from '#geotech';
 import { quantitiesOf, rounded, ticksBetween } from '../quantity.js';
 import { drawAxis } from '../svg/axes.js';
 import { DOWN, LEFT, RIGHT, shift, UP, type Point } from '../svg/geometry.js';
-import { framed, Sheet, type Figure } from '../svg/sheet.js';
+import { framed, Sheet, SHEET_WIDTH, type Figure } from '../svg/sheet.js';
 import { ACCENT, CONTRAST, FILLS, MUTED, PENS } from '../svg/style.js';
 import { fitView, type View } from '../svg/view.js';
 import { drawBackdrop } from './backdrop.js';
@@ -53,7 +53,7 @@ export function trialPlane(wall: Wall): TrialPlane {
   const frameOf = (wedge: Wedge): Frame => ({
     angle: wedge.slipAngle,
     chartX: onChart(wedge).x,
-    markup: frameMarkup(wedge, section, forces, onChart),
+    markup: frameMarkup(wedge, section, forces, onChart(wedge), chartTop),
     reading: readingOf(wall, wedge, critical),
   });
 
@@ -136,21 +136,22 @@ function drawChart(
   return at;
 }
 
-function frameMarkup(wedge: Wedge, section: View, forces: View, onChart: (wedge: Wedge) => Point): string {
+function frameMarkup(wedge: Wedge, section: View, forces: View, onChart: Point, chartTop: number): string {
   const sheet = new Sheet();
   const [foot, crest, outcrop] = wedge.corners.map(section.at) as [Point, Point, Point];
   sheet.shape([foot, crest, outcrop], FILLS.wedge);
   sheet.line([foot, outcrop], PENS.slip);
   sheet.arc(foot, 22, [Math.min(0, wedge.slipAngle), Math.max(0, wedge.slipAngle)], PENS.thin);
   sheet.line([foot, shift(foot, 34, 0)], PENS.guide);
+
   sheet.label({
     text: `θ = ${rounded(wedge.slipAngle)}°`,
-    at: shift(foot, 34, 0),
-    side: RIGHT,
+    at: { x: SHEET_WIDTH / 2, y: chartTop - 22 },
     colour: CONTRAST,
+    bold: true,
   });
   drawForceTriangle(sheet, wedge, forces);
-  sheet.ring(onChart(wedge), CONTRAST, 6);
+  sheet.ring(onChart, CONTRAST, 6);
   return sheet.finish().markup;
 }
 

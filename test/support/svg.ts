@@ -20,3 +20,15 @@ export function letteringFaults(frame: Omit<LetteringBox, 'text'>, boxes: Letter
     ];
   });
 }
+
+/** The lines of text in a figure, with subscripts run in: "z0 = 2 m". */
+export function writtenLines(svg: string): string[] {
+  return [...svg.matchAll(/<text[^>]*>(.*?)<\/text>/g)].map(([, line]) => line!.replace(/<[^>]*>/g, ''));
+}
+
+/** The corners of each shape that is filled with this colour. */
+export function drawnShapes(svg: string, colour: string): { x: number; y: number }[][] {
+  return [...svg.matchAll(new RegExp(`d="M([^"]*)Z" fill="${colour}"`, 'g'))].map(([, path]) =>
+    [...path!.matchAll(/(\S+) (\S+)/g)].map(([, x, y]) => ({ x: Number(x), y: Number(y) })),
+  );
+}
