@@ -20,7 +20,8 @@ const HEADINGS = {
   email: words(`email emailaddress mail emailid mailaddress emailadresse emailadres adresseemail adressemail
     adressedecourriel courriel correo correoelectronico direcciondecorreo enderecodeemail indirizzoemail epost
     epostadress eposta sahkoposti адресэлектроннойпочты почта 邮箱 电子邮件 メールアドレス 이메일`),
-  number: words(`sisuserid sisid idnumber studentnumber studentno studentid number matriculationnumber
+  number:
+    words(`sisuserid studentsisid sisid idnumber studentnumber studentno studentid number matriculationnumber
     matricno matricnumber registrationnumber regno rollnumber rollno enrollmentno enrolmentnumber universityid
     matrikelnummer matrikelnr idnummer studentnummer numeroetudiant numerodidentification numerodeid
     matricula matricola nralbumu ogrencino 学号 学籍番号 학번 userid id`),

@@ -10,7 +10,10 @@ const SEPARATORS = [',', ';', '\t', '|'];
 
 function split(text: string, delimiter: string): SheetRow[] {
   // Some programs pad a quoted field with spaces, which would otherwise make its quotes part of the text.
-  const unpadded = text.replace(new RegExp(`(?<=^|[${delimiter}]) +(?=")`, 'gm'), '');
+  const unpadded = text.replace(
+    new RegExp(`(?<=^|[${delimiter}]) +(?=")|(?<=") +(?=[${delimiter}]|$)`, 'gm'),
+    '',
+  );
   const records: string[][] = parse(unpadded, { delimiter, relax_column_count: true, relax_quotes: true });
   return records
     .map((cells, index) => ({ row: index + 1, cells: cells.map(cleanCell) }))

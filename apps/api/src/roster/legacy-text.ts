@@ -1,5 +1,6 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import { unreadable } from './sheet.js';
 
 const WESTERN = [
   'áéíóúüñ',
@@ -42,6 +43,14 @@ const CODE_PAGES: Record<string, RegExp> = {
   'windows-1256': /^\p{sc=Arabic}+$/u,
 };
 
+/** Two-byte code pages decode each other's text, but into rare characters. These lead bytes start the common ones. */
+const COMMON_LEADS: Record<string, [number, number]> = {
+  'euc-kr': [0xb0, 0xc8],
+  gb18030: [0xb0, 0xd7],
+  big5: [0xa4, 0xc6],
+  shift_jis: [0x81, 0x98],
+};
+
 const SAMPLE_BYTES = 8192;
 
 /** The lines that are not plain ASCII, which alone tell one code page from another. */
@@ -63,11 +72,32 @@ function oddShare(text: string, word: RegExp): number {
   return words.filter((each) => each.length > 40 || !word.test(each)).length / (words.length || 1e-9);
 }
 
+function mostCommon(sample: Buffer, fitting: string[]): string {
+  const leads = (sample.toString('latin1').match(/[\x80-\xff][^]/g) ?? []).map((pair) => pair.charCodeAt(0));
+  const common = ([least, most]: [number, number]): number =>
+    leads.filter((lead) => lead >= least && lead <= most).length;
+  const candidates = Object.entries(COMMON_LEADS).filter(([name]) => fitting.includes(name));
+  return candidates.sort(([, a], [, b]) => common(b) - common(a))[0]![0];
+}
+
+/** A UTF-8 file with a stray byte would come out garbled in any code page. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.slice(0, 10 * SAMPLE_BYTES).match(pattern)?.length ?? 0;
+  const sound = count(/[^\0-\x7f\ufffd]/g);
+  if (sound < 2 || sound < count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  throw unreadable(
+    `Line ${line} has a damaged letter, or was pasted from a file in another encoding. Type it again.`,
+  );
+}
+
 /**
  * The code page in which the fewest words look odd. Statistical detectors are trained on prose and misjudge a
  * short list of names, so one is asked only to choose between scripts that fit equally well.
  */
 export function guessEncoding(bytes: Uint8Array): string {
+  refuseDamagedUtf8(bytes);
   const sample = telltale(bytes);
   const scores = Object.entries(CODE_PAGES).map(([name, word]) => ({
     name,
@@ -75,6 +105,7 @@ export function guessEncoding(bytes: Uint8Array): string {
   }));
   const least = Math.min(...scores.map(({ odd }) => odd));
   const fitting = scores.filter(({ odd }) => odd === least).map(({ name }) => name);
+  if (fitting[0]! in COMMON_LEADS) return mostCommon(sample, fitting);
   const isLatin =
     Object.keys(CODE_PAGES).indexOf(fitting[0]!) < Object.keys(CODE_PAGES).indexOf('windows-1251');
   const detected = isLatin ? [] : analyse(sample).map(({ name }) => name.toLowerCase());

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { Refusal } from '../http/refusal.js';
 
 export const MOST_ROSTER_BYTES = 5 * 2 ** 20;
@@ -21,7 +22,7 @@ export function tooManyRows(): Refusal {
 
 /** A cell without invisible marks, stray spaces, or the guards that exports put before formulas and zeros. */
 export function cleanCell(text: string): string {
-  return text
+  return stripVTControlCharacters(text)
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()

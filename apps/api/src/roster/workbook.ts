@@ -20,6 +20,8 @@ const damaged = (): Refusal =>
 
 /** Counts what really comes out, since an archive can lie about its sizes. */
 function unzip(bytes: Uint8Array): Parts {
+  // An archive ends with its directory; without one, the file was cut short.
+  if (!Buffer.from(bytes.subarray(-66_000)).includes('PK\x05\x06')) throw damaged();
   const parts: Parts = new Map();
   let [expanded, count] = [0, 0];
   const archive = new Unzip((file) => {

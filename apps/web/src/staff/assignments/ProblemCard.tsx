@@ -79,7 +79,7 @@ export function ProblemCard({
         </Group>
         {open && (
           <div>
-            <TemplateForm {...form} startAt="steps" />
+            <TemplateForm {...form} inAssignment />
           </div>
         )}
       </Stack>

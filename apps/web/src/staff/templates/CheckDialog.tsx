@@ -4,16 +4,29 @@ import useSWRImmutable from 'swr/immutable';
 import type { Template, TemplateCheck } from '#problems';
 import { api, type ApiError } from '../../api/client.js';
 import { Dialog, Loaded, useCourse } from '../shell/index.js';
+import { inPlainWords } from './form/plain-words.js';
 
 /** Fewer different walls than this share of the sample, and classmates will often have the same one. */
 const LEAST_DISTINCT_SHARE = 0.8;
+const MOST_WARNINGS = 3;
 
-function Reasons({ heading, reasons }: { heading: string; reasons: TemplateCheck['failures'] }): ReactNode {
+function Reasons({
+  heading,
+  reasons,
+  template,
+}: {
+  heading: string;
+  reasons: TemplateCheck['failures'];
+  template: Template;
+}): ReactNode {
   if (reasons.length === 0) return null;
   return (
     <Table
       verticalSpacing={6}
-      data={{ head: [heading, 'Draws'], body: reasons.map(({ reason, count }) => [reason, count]) }}
+      data={{
+        head: [heading, 'Draws'],
+        body: reasons.map(({ reason, count }) => [inPlainWords(reason, template), count]),
+      }}
     />
   );
 }
@@ -54,8 +67,12 @@ export function CheckDialog({ template, onClose }: { template: Template; onClose
               color={verdictOf(check).color}
             />
             <Alert color={verdictOf(check).color}>{verdictOf(check).text}</Alert>
-            <Reasons heading="Why the others fail" reasons={check.failures} />
-            <Reasons heading="Passed, but used only if nothing cleaner turns up" reasons={check.warnings} />
+            <Reasons heading="Why the others fail" reasons={check.failures} template={template} />
+            <Reasons
+              heading="Passed, but used only if nothing cleaner turns up"
+              reasons={check.warnings.slice(0, MOST_WARNINGS)}
+              template={template}
+            />
           </Stack>
         )}
       </Loaded>

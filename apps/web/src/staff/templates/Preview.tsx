@@ -10,6 +10,7 @@ import { percentText } from '../../problem/numbers.js';
 import { ProblemSheet } from '../../problem/ProblemSheet.js';
 import { Failure, Loading, useAction, useCourse } from '../shell/index.js';
 import { faultOf, faultText } from './form/faults.js';
+import { inPlainWords } from './form/plain-words.js';
 
 type Answers = Record<string, string>;
 type Shown = PreviewView & { request: object };
@@ -66,7 +67,7 @@ export function Preview({ template }: { template: Template }): ReactNode {
     async () => ({ ...(await api<PreviewView>(path, { body: request })), request }),
     { keepPreviousData: true, shouldRetryOnError: false },
   );
-  const trouble = fault ? faultText(fault) : error?.message;
+  const trouble = fault ? faultText(fault) : error && inPlainWords(error.message, definition);
   return (
     <Card component="section" aria-label="Preview" className="preview">
       <Group justify="space-between" mb="sm" gap="xs">

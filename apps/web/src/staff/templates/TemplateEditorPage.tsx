@@ -17,6 +17,7 @@ import {
 } from '../shell/index.js';
 import { CheckDialog } from './CheckDialog.js';
 import { faultOf, faultText } from './form/faults.js';
+import { inPlainWords } from './form/plain-words.js';
 import { BLANK_TEMPLATE } from './form/starting-values.js';
 import { TemplateForm, UnitsSelect } from './form/TemplateForm.js';
 import { useGallery } from './Gallery.js';
@@ -68,7 +69,7 @@ function Editor({ start, id, known, versions }: EditorProps): ReactNode {
       />
       <Workbench
         preview={<Preview template={draft} />}
-        trouble={fault ? faultText(fault) : save.error?.message}
+        trouble={fault ? faultText(fault) : save.error && inPlainWords(save.error.message, draft)}
         buttons={
           <>
             <Button variant="default" disabled={Boolean(fault)} onClick={() => saveTemplateFile(named())}>
@@ -113,7 +114,7 @@ function Editor({ start, id, known, versions }: EditorProps): ReactNode {
               }
             />
           )}
-          <TemplateForm template={draft} onChange={setDraft} startAt="wall" />
+          <TemplateForm template={draft} onChange={setDraft} />
         </Card>
       </Workbench>
       {checking && <CheckDialog template={named()} onClose={() => setChecking(false)} />}

@@ -55,8 +55,8 @@ function useOfferedSteps({ units, wall }: Template): OfferedStep[] {
 export function TemplateForm({
   template,
   onChange,
-  startAt,
-}: Props & { startAt: 'wall' | 'steps' }): ReactNode {
+  inAssignment = false,
+}: Props & { inAssignment?: boolean }): ReactNode {
   const offered = useOfferedSteps(template);
   const stale = staleEntries(template.ask, offered);
   const props = { template, onChange, offered };
@@ -72,7 +72,7 @@ export function TemplateForm({
           </Button>
         </Alert>
       )}
-      <Tabs defaultValue={startAt} keepMounted={false} className="template-form">
+      <Tabs defaultValue={inAssignment ? 'steps' : 'wall'} keepMounted={false} className="template-form">
         <Tabs.List mb="sm">
           <Tabs.Tab value="wall">Wall</Tabs.Tab>
           <Tabs.Tab value="steps">Steps</Tabs.Tab>
@@ -96,7 +96,7 @@ export function TemplateForm({
           <StepsForm {...props} />
         </Tabs.Panel>
         <Tabs.Panel value="wording">
-          <WordingForm {...props} />
+          <WordingForm {...props} titled={inAssignment} />
         </Tabs.Panel>
         <Tabs.Panel value="limits">
           <LimitsForm {...props} />

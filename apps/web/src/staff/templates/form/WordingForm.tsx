@@ -4,7 +4,7 @@ import { givenNames } from '#problems';
 import { useFault } from './faults.js';
 import type { FormProps } from './StepsForm.js';
 
-export function WordingForm({ template, onChange }: FormProps): ReactNode {
+export function WordingForm({ template, onChange, titled }: FormProps & { titled: boolean }): ReactNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const { title, summary, statement } = template;
   const givens = givenNames(template).filter(({ name }) => name !== 'interface');
@@ -17,13 +17,15 @@ export function WordingForm({ template, onChange }: FormProps): ReactNode {
   };
   return (
     <Stack gap="sm">
-      <TextInput
-        label="Problem title"
-        maxLength={120}
-        error={useFault('title')}
-        value={title}
-        onChange={({ target }) => onChange({ ...template, title: target.value })}
-      />
+      {titled && (
+        <TextInput
+          label="Problem title"
+          maxLength={120}
+          error={useFault('title')}
+          value={title}
+          onChange={({ target }) => onChange({ ...template, title: target.value })}
+        />
+      )}
       <Textarea
         ref={area}
         label="Statement"

@@ -32,7 +32,8 @@ const PLAINER: [RegExp, string][] = [
   [/is required unless/, 'is needed unless the layer has a kind of soil'],
 ];
 
-function wallPlace(parts: string[], fields: WallField[]): string[] {
+/** The titles that lead to a field: `layers`, `0`, `phi` gives "Layer 1", "Friction angle". */
+export function wallPlace(parts: string[], fields: WallField[] = WALL_FIELDS): string[] {
   const [key, ...rest] = parts;
   const field = fields.find((each) => each.key === key);
   if (!field) return [];
@@ -58,7 +59,7 @@ export function faultOf(draft: Template): Fault | undefined {
     const plainer = head === 'statement' ? undefined : PLAINER.find(([pattern]) => pattern.test(said))?.[1];
     return {
       field,
-      place: PLACES[head] ?? (wallPlace(parts, WALL_FIELDS).join(', ') || 'Wall'),
+      place: PLACES[head] ?? (wallPlace(parts).join(', ') || 'Wall'),
       message: plainer ?? said,
     };
   }
