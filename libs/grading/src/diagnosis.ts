@@ -57,6 +57,12 @@ export function areRelated(a: string, b: string, { families }: MistakeCatalogue)
   return a === b || families.some((family) => family.includes(a) && family.includes(b));
 }
 
+/** How many of these steps a mistake would have changed by enough to show. */
+export function countSpoilt(mistake: Replacement, start: Evaluation, steps: readonly number[]): number {
+  const mistaken = start.replacing(mistake);
+  return steps.filter((step) => !near(mistaken.at(step), start.at(step), 0.01)).length;
+}
+
 /** Collects the mistakes that give one answer. */
 class Search {
   readonly fits: Fit[] = [];
@@ -90,8 +96,8 @@ class Search {
     if (!near(value, nearest, SPREAD_REACH)) return true;
     const { key } = replacement;
     const rank = key.includes('+') ? RANK.pair : isUsual(key, this.catalogue) ? RANK.usual : RANK.unusual;
-    const spoils = (step: number): boolean => !near(mistaken.at(step), start.at(step), 0.01);
-    if (!this.rightSteps.some(spoils)) this.consider(key, nearest, rank, rank !== RANK.pair, replacement);
+    if (countSpoilt(replacement, start, this.rightSteps) === 0)
+      this.consider(key, nearest, rank, rank !== RANK.pair, replacement);
     else if (rank !== RANK.pair) this.consider(key, nearest, rank + RANK.contradicted, false, replacement);
     return true;
   }
@@ -138,7 +144,7 @@ class Search {
 }
 
 /** The best fit, unless an unrelated one is as good. */
-function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefined {
+export function choose(fits: readonly Fit[], catalogue: MistakeCatalogue): Fit | undefined {
   if (fits.length <= 1) return fits[0];
   const best = Math.min(...fits.map((fit) => fit.rank));
   const rivals = fits.filter((fit) => fit.rank === best);

@@ -35,9 +35,11 @@ export function feedbackFor(step: Step, ruling: Ruling, share: number, catalogue
   if (ruling.verdict === 'incorrect') return wrong(step, ruling, catalogue);
   if (ruling.verdict === 'correct')
     return ruling.note ? `Correct. ${ruling.note}` : (RIGHT[ruling.rule] ?? 'Correct.');
-  return ruling.rule === 'repeated-mistake'
-    ? `This repeats the mistake of an earlier step and is otherwise right, ${cost(share)}. Rework it once you have put that right.`
-    : `This follows correctly from an earlier wrong answer, ${cost(share)}. Rework it once you have put that answer right.`;
+  if (ruling.rule === 'repeated-mistake') {
+    return `This repeats an earlier step's mistake and is otherwise right, ${cost(share)}. Rework it once you have put that right.`;
+  }
+  const source = ruling.source ? `your answer to “${ruling.source}”` : 'your earlier wrong answers';
+  return `This follows correctly from ${source}, ${cost(share)}. Rework it once you have put that right.`;
 }
 
 export function precisionFeedback({ figures, decimals }: Tolerance): string {

@@ -1,4 +1,4 @@
-import { diagnose, POWER_OF_TEN, type Fit } from './diagnosis.js';
+import { choose, countSpoilt, diagnose, POWER_OF_TEN, type Fit } from './diagnosis.js';
 import { Evaluation, same } from './evaluation.js';
 import { accept } from './fairness.js';
 import { isPlausible, OwnWorking } from './follow-through.js';
@@ -14,6 +14,8 @@ export interface Ruling {
   matched?: number;
   mistakes?: string[];
   note?: string;
+  /** The label of the wrong answer that this one follows from, if there is only one. */
+  source?: string;
 }
 
 /** A mistake that fitted an earlier step, whether or not it was the one named. */
@@ -41,6 +43,8 @@ export class Judge {
   private readonly reference: Evaluation;
   private readonly working: OwnWorking;
   private readonly suspects: Suspect[] = [];
+  /** Rulings whose mistake a later answer repeated. */
+  private readonly confirmed: Ruling[] = [];
 
   constructor(
     sheet: Sheet,
@@ -55,6 +59,7 @@ export class Judge {
     for (const answer of inOrder ? answers : answers.toSorted((a, b) => a.index - b.index)) {
       this.rulings.set(answer.index, this.rule(answer));
     }
+    if (this.suspects.length > 1) this.reconsider();
   }
 
   keyOf(index: number): number {
@@ -96,6 +101,23 @@ export class Judge {
     return ruling;
   }
 
+  /** Where several mistakes fitted one answer, the right answers after it may tell against some of them. */
+  private reconsider(): void {
+    for (const ruling of new Set(this.suspects.map((suspect) => suspect.ruling))) {
+      const fits = this.suspects.filter((suspect) => suspect.ruling === ruling).map(({ fit }) => fit);
+      if (fits.length < 2 || ruling.verdict !== 'incorrect' || this.confirmed.includes(ruling)) continue;
+      const spoilt = fits.map((fit) =>
+        countSpoilt(fit.replacement!, this.reference, this.working.right.steps),
+      );
+      const possible = fits.filter((_fit, at) => spoilt[at] === Math.min(...spoilt));
+      if (possible.length === fits.length) continue;
+      const named = choose(possible, this.catalogue);
+      ruling.rule = named ? 'known-mistake' : 'several-mistakes-fit';
+      ruling.mistakes = named?.ids;
+      ruling.matched = named?.matched;
+    }
+  }
+
   /** Zero follows from zero at no effort, so it earns marks only beside a wrong answer that took some. */
   private mayFollow({ step, value }: Answer): boolean {
     if (value !== 0 && !step.choices) return true;
@@ -111,9 +133,10 @@ export class Judge {
 
   private carried(answer: Answer): Ruling | undefined {
     const matched = this.working.fromSlips(answer);
-    return matched === undefined
-      ? undefined
-      : { verdict: 'follow-through', rule: 'carried-forward', matched };
+    if (matched === undefined) return undefined;
+    const { steps } = this.working.slips;
+    const source = steps.length === 1 ? this.reference.sheet.step(steps[0]!).label : undefined;
+    return { verdict: 'follow-through', rule: 'carried-forward', matched, source };
   }
 
   private repeated(answer: Answer): Ruling | undefined {
@@ -131,6 +154,7 @@ export class Judge {
       if (matched === undefined) continue;
       // This answer settles which of the mistakes that fitted the earlier one was really made.
       for (const { fit, ruling } of group) {
+        this.confirmed.push(ruling);
         ruling.mistakes = fit.ids;
         if (ruling.verdict === 'incorrect') ruling.rule = 'known-mistake';
       }

@@ -63,7 +63,7 @@ function forceWorking(layout: Layout, strip: Strip, stretches: Parameters<Measur
   const [first] = stretches;
   if (!first)
     return {
-      formula: '0',
+      formula: tex`\text{no contact}`,
       substitution,
       why: 'The soil here is all in tension, so once it has cracked it presses with nothing.',
     };
@@ -77,12 +77,13 @@ function forceWorking(layout: Layout, strip: Strip, stretches: Parameters<Measur
   }
   const alone = layout.strips.length === 1;
   if (first[2] > strip.top.depth) {
-    const formula = alone
-      ? tex`\tfrac12\, p_{\text{base}} (H - z_0)`
-      : tex`\tfrac12\, p_{\text{bottom}}\, h_{\text{uncracked}}`;
+    const [, atBottom, tip, bottom] = first;
     return {
-      formula,
-      substitution,
+      formula: alone
+        ? tex`\tfrac12\, p_{\text{base}} (H - z_0)`
+        : tex`\tfrac12\, p_{\text{bottom}} (z_{\text{bottom}} - z_{\text{tension}})`,
+      substitution:
+        first[0] === 0 ? tex`\tfrac12 \times ${atBottom} \times (${bottom} - ${tip})` : substitution,
       why: 'Cracked soil does not touch the wall, so only the triangle below the crack counts.',
     };
   }
@@ -161,7 +162,7 @@ function heightWorking(layout: Layout, strip: Strip, stretches: Parameters<Measu
   if (atTop === 0) {
     return {
       formula: tex`${lead}\frac{${h}}{3}`,
-      substitution: tex`${start}\frac{${bottom - top}}{3}`,
+      substitution: tex`${start}\frac{${top > strip.top.depth ? tex`${bottom} - ${top}` : bottom - top}}{3}`,
       why: "A triangle's centroid is a third of the way up from its own bottom.",
     };
   }

@@ -141,7 +141,7 @@ function totalRoutes(layout: Layout, point: Point): Forms {
       },
     };
   }
-  if (!isUniform(layout)) return {};
+  if (!isUniform(layout) || floodsTo(layout, stratum)) return {};
   const compute = (K: number, crack: number): number => K * band.weight * Math.max(0, thickness - crack);
   return {
     'below-crack': band.stressTop === 0 ? { uses: [K, layout.names.crackDepth.id], compute } : undefined,

@@ -8,7 +8,11 @@ const HINT =
 function stressName({ names, stratum }: Point): Name {
   if (!stratum.soil.undrained) return names.stress;
   const { id, label, symbol } = names.stress;
-  return { id, label: label.replace('effective', 'total'), symbol: symbol.replace("'", '') };
+  return {
+    id,
+    label: label.replace('Vertical effective', 'Total vertical'),
+    symbol: symbol.replace("'", ''),
+  };
 }
 
 function surfaceStress({ surcharge, points }: Layout): Step {
