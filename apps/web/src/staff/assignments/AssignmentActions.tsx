@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { AssignmentView } from '#contracts';
 import { api } from '../../api/client.js';
+import { MoodleExportDialog } from '../lms/MoodleExportDialog.js';
 import { FormDialog, MoreMenu, notify, refresh, useAction, useCourseClock } from '../shell/index.js';
 import { draftOf, requestOf } from './assignment-draft.js';
 import { PrintDialog } from './PrintDialog.js';
@@ -51,6 +52,7 @@ export function AssignmentActions({ assignment }: { assignment: AssignmentView }
       )}
       <MoreMenu label="More for this assignment">
         <Menu.Item onClick={() => setTask('print')}>Print for a paper exam</Menu.Item>
+        <Menu.Item onClick={() => setTask('moodle')}>Export as Moodle questions</Menu.Item>
         <Menu.Item component={Link} href={`/regrade?assignment=${id}`}>
           Regrade
         </Menu.Item>
@@ -62,6 +64,7 @@ export function AssignmentActions({ assignment }: { assignment: AssignmentView }
         </Menu.Item>
       </MoreMenu>
       {task === 'print' && <PrintDialog assignment={assignment} onClose={close} />}
+      {task === 'moodle' && <MoodleExportDialog assignment={assignment} onClose={close} />}
       {task === 'delete' && (
         <FormDialog title={`Delete ${title}?`} submit="Delete" action={remove} danger onClose={close}>
           <Text size="sm">

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { GalleryEntry } from '#contracts';
 import { api } from '../../api/client.js';
+import { MoodleExportDialog } from '../lms/MoodleExportDialog.js';
 import {
   Dialog,
   Failure,
@@ -34,6 +35,7 @@ function TemplateDialog({ entry, onClose }: { entry: GalleryEntry; onClose: () =
     notify('The template is deleted.');
     onClose();
   });
+  if (task === 'moodle') return <MoodleExportDialog template={definition} onClose={onClose} />;
   if (task === 'delete') {
     return (
       <FormDialog title={`Delete ${title}?`} submit="Delete" action={remove} danger onClose={onClose}>
@@ -58,6 +60,7 @@ function TemplateDialog({ entry, onClose }: { entry: GalleryEntry; onClose: () =
           </Button>
           <MoreMenu label="More for this template">
             <Menu.Item onClick={() => saveTemplateFile(definition)}>Export as YAML</Menu.Item>
+            <Menu.Item onClick={() => setTask('moodle')}>Export as Moodle questions</Menu.Item>
             {savedAt && (
               <Menu.Item color="red" onClick={() => setTask('delete')}>
                 Delete
