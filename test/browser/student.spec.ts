@@ -69,7 +69,10 @@ describeInBrowser("the student's page", () => {
 
     await page.goto(course.ta.link);
     await page.getByRole('link', { name: 'Grading log' }).click();
-    const rows = page.getByRole('row').filter({ hasText: course.student.name });
+    const rows = page
+      .getByRole('list', { name: 'Entries' })
+      .getByRole('listitem')
+      .filter({ hasText: course.student.name });
     await rows.nth(1).waitFor();
     expect(await rows.allTextContents()).toEqual([
       expect.stringContaining('100%'),
