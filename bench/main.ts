@@ -8,6 +8,7 @@ interface Part {
 
 const PARTS: Record<string, () => Promise<Part>> = {
   class: () => import('./class/index.js'),
+  copying: () => import('./copying/index.js'),
   page: () => import('./service/page.js'),
   restart: () => import('./service/restart.js'),
   throughput: () => import('./service/throughput.js'),

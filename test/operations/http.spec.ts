@@ -4,7 +4,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { assign, enrolCohort } from '../support/cohort.js';
 import { eventually, startService } from '../support/service.js';
 
-const env = { RATE_LIMIT: '50', METRICS_TOKEN: 'for-prometheus', PUBLIC_URL: 'https://soil.example.edu' };
+const env = {
+  RATE_LIMIT: '50',
+  TRUST_PROXY: 'loopback',
+  METRICS_TOKEN: 'for-prometheus',
+  PUBLIC_URL: 'https://soil.example.edu',
+};
 let service, courseId, tokens, assignmentId;
 
 beforeAll(async () => {
@@ -61,7 +66,12 @@ test('logs each request as JSON with its id, and no token or answer', async () =
   await fetch(`${service.url}/student/${tokens[0]}?token=${tokens[0]}`);
   await student.request('POST', path, '{"answers": 987.654321', { 'content-type': 'application/json' });
   const answers = { [variant.steps[0].id]: '987.654321' };
-  const { headers } = await student.request('POST', path, { answers }, { 'x-request-id': 'from-the-proxy' });
+  const { headers } = await student.request(
+    'POST',
+    path,
+    { answers },
+    { 'x-request-id': 'from-the-proxy', 'x-forwarded-for': '192.0.2.7' },
+  );
   expect(headers.get('x-request-id')).toBe('from-the-proxy');
 
   await eventually(() => /from-the-proxy.*\n$/.test(service.logs()));
@@ -73,6 +83,7 @@ test('logs each request as JSON with its id, and no token or answer', async () =
   expect(lines.at(-1)).toMatchObject({
     level: 'info',
     requestId: 'from-the-proxy',
+    ip: '192.0.2.7',
     route: '/api/v1/variants/:id/submissions',
     status: 202,
   });

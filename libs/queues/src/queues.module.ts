@@ -7,9 +7,9 @@ import { QUEUE_NAMES, Queues } from './queues.js';
 function queueOptions({ redisUrl, databaseUrl }: Config): QueueOptions {
   if (redisUrl) return { connection: { url: redisUrl } };
   setDefaultBackendFactory(createPostgresBackend);
-  return {
-    connection: { connectionString: databaseUrl, migrate: true, max: 2 } as QueueOptions['connection'],
-  };
+  // Each queue and each of its workers makes a pool of its own, and runs one statement at a time.
+  const pool = { connectionString: databaseUrl, max: 1, keepAlive: true, connectionTimeoutMillis: 10_000 };
+  return { connection: { ...pool, migrate: true } as QueueOptions['connection'] };
 }
 
 /** The queues: on PostgreSQL, or on Redis when `REDIS_URL` is set. */

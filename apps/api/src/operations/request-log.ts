@@ -10,17 +10,17 @@ const PROBE = /^\/(health\/|metrics$)/;
 export function logRequests(server: FastifyInstance): void {
   server.addHook('onRequest', (request, reply, done) => {
     const started = performance.now();
-    void reply.header('x-request-id', request.id);
+    const { id: requestId, method, ip } = request;
+    void reply.header('x-request-id', requestId);
     reply.raw.once('close', () => {
       const ms = performance.now() - started;
-      const { method } = request;
       const route = request.routeOptions.url ?? 'unknown';
       // 499 is the custom for a client that left before the end.
       const status = reply.raw.writableEnded ? reply.statusCode : 499;
       metrics.requestSeconds.observe({ method, route, status }, ms / 1000);
       const level = status >= 500 ? 'warn' : PROBE.test(route) ? 'debug' : 'info';
       const caller = request.caller?.key;
-      logger[level]({ requestId: request.id, method, route, status, ms: Math.round(ms), caller }, 'request');
+      logger[level]({ requestId, method, route, status, ms: Math.round(ms), caller, ip }, 'request');
     });
     done();
   });

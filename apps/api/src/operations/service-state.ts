@@ -10,10 +10,11 @@ const BACKLOG = `
   SELECT count(*)::int AS owed,
          count("pendingSince")::int AS pending,
          count("failure")::int AS failing,
-         coalesce(extract(epoch FROM now() - min("pendingSince")), 0)::float AS lag
+         coalesce(extract(epoch FROM now() - min("pendingSince")), 0)::float AS lag,
+         (SELECT count(*)::int FROM "LtiScore" WHERE "state" = 'waiting') AS unsent
   FROM "Standing" WHERE "owed"`;
 
-type Backlog = Record<'owed' | 'pending' | 'failing' | 'lag', number>;
+type Backlog = Record<'owed' | 'pending' | 'failing' | 'lag' | 'unsent', number>;
 
 /** The answer, or undefined if it fails or is late. */
 function promptly<T>(answer: Promise<T>): Promise<T | undefined> {
@@ -55,6 +56,7 @@ export class ServiceState {
       if (jobs !== undefined) depth.set({ queue }, jobs);
     }
     if (backlog) {
+      gauge('lms_scores_waiting', 'Scores that have yet to reach an LMS.').set(backlog.unsent);
       gauge('grading_lag_seconds', 'Age of the oldest submission without a grade.').set(
         Math.max(0, backlog.lag),
       );
