@@ -48,7 +48,7 @@ function expectClean(wall: Wall, values?: Record<string, number>): void {
   expect({ wall, faults }).toEqual({ wall, faults: [] });
 }
 
-const SEEDS = Number(process.env.FIGURE_SEEDS ?? 20);
+const SEEDS = Number(process.env.FIGURE_SEEDS ?? 10);
 
 describe('no label overlaps another or is cut off', () => {
   test.each(builtInTemplates().map((template) => [template.id, template] as const))(

@@ -70,7 +70,7 @@ function circlesFigure(wall: Wall, { c, phi }: MohrAnalysis, title: string, circ
     if (marked.has(rounded(stress))) continue;
     marked.add(rounded(stress));
     sheet.dot(at);
-    sheet.label({ text: rounded(stress), at, side: DOWN, gap: 5 });
+    sheet.label({ text: rounded(stress), at, side: stress < 0 ? DOWN - 30 : DOWN, gap: 5 });
   }
   sheet.label({ text: 'σ', at: { x: 388, y: origin.y }, side: UP, gap: 5 });
   sheet.label({ text: 'τ', at: shearEnd, side: LEFT, gap: 6 });

@@ -19,6 +19,9 @@ const REACH = {
   passive: { stress: 5, cohesion: 4.5 },
 };
 
+/** Fine enough to bring a small ordinate on a tall wall within 1%. */
+const COARSEST_STEP = { SI: 0.1, US: 1, tonne: 0.01 };
+
 /** A slip of the keyboard widens the scale only so far, or every other ordinate would shrink to nothing. */
 const MOST_WIDENING = 5;
 
@@ -47,7 +50,7 @@ export function pressureScale(wall: Wall, values: number[]): PressureScale {
     least: 0 - outwards(-least),
     most: outwards(most),
     tick,
-    step: 10 ** Math.floor(Math.log10(Math.min(pressure, stress) / 500)),
+    step: Math.min(COARSEST_STEP[wall.units ?? 'SI'], 10 ** Math.floor(Math.log10(stress / 500))),
   };
 }
 
@@ -74,8 +77,8 @@ export function afterKey(
     ArrowUp: arrow,
     ArrowLeft: -arrow,
     ArrowDown: -arrow,
-    PageUp: 100 * scale.step,
-    PageDown: -100 * scale.step,
+    PageUp: scale.tick / 2,
+    PageDown: -scale.tick / 2,
     Home: -Infinity,
     End: Infinity,
   };

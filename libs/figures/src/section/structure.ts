@@ -36,7 +36,9 @@ export function dimensionStructure(
   const divided = parts.filter((width) => width > 1e-9).length > 1;
   parts.forEach((width, index) => {
     if (!divided || width <= 1e-9 || !known[index]) return;
-    dimension(sheet, under(edges[index]!, 17), under(edges[index + 1]!, 17), given(width, 'length'), DOWN);
+    // The toe's figure stands aside, to leave room for the stem's next to it.
+    const side = index === 0 && width * view.scale < 44 ? DOWN - 35 : DOWN;
+    dimension(sheet, under(edges[index]!, 17), under(edges[index + 1]!, 17), given(width, 'length'), side);
   });
   const drop = divided ? 50 : 19;
   for (const x of [0, baseWidth]) sheet.faintLine(under(x, 9), under(x, drop), PENS.guide);

@@ -40,6 +40,8 @@ export interface Obstacles {
 }
 
 const MARGIN = 2;
+/** Side by side, any nearer, "6.6" and "0" would read as one number. */
+const WORD_GAP = 8;
 const LEADER_FROM = 13;
 const COST = {
   degree: 0.14,
@@ -84,7 +86,8 @@ export function placeLabel(label: Label, obstacles: Obstacles): PlacedLabel {
         const centre =
           side === undefined && move.cost === 0 ? point : beside(point, size, towards + move.turn, gap);
         const box = boxAround(centre, size, obstacles.width);
-        if (obstacles.labels.some((other) => overlap(grow(box, 1), other.box))) continue;
+        const apart = { ...grow(box, 1), left: box.left - WORD_GAP, right: box.right + WORD_GAP };
+        if (obstacles.labels.some((other) => overlap(apart, other.box))) continue;
         const leader = leaderTo(point, box, label.gap ?? 0);
         const cost = least + clutter(box, leader, obstacles);
         if (!best || cost < best.cost) best = { box, leader, cost };

@@ -8,7 +8,7 @@ import {
   type Wall,
 } from '#geotech';
 import { exact, quantitiesOf, rounded } from '../quantity.js';
-import { alongLine, angleMark } from '../svg/annotations.js';
+import { angleMark } from '../svg/annotations.js';
 import { between, DOWN, step, type Point } from '../svg/geometry.js';
 import { Sheet, type Figure } from '../svg/sheet.js';
 import { ACCENT, CONTRAST, PENS } from '../svg/style.js';
@@ -60,14 +60,13 @@ export function culmannFigure(wall: Wall): Figure {
   sheet.line([weight, peak], { colour: ACCENT, width: 3.4 });
   sheet.label({
     text: 'P',
-    at: alongLine(weight, peak),
+    at: between(weight, peak),
     side: phiLine,
     eitherSide: true,
     gap: 3,
     colour: ACCENT,
     bold: true,
   });
-  drawReferenceLines(sheet, view, construction, phiEnd, height);
 
   const readings = trials.map((trial, index) => {
     const name = String(index + 1);
@@ -77,6 +76,7 @@ export function culmannFigure(wall: Wall): Figure {
     sheet.label({ text: name, at: planeEnd(trial), side: trial.wedge.slipAngle + 15, gap: 3 });
     return `${name}: ${reading(trial)}`;
   });
+  drawReferenceLines(sheet, view, construction, phiEnd, height);
   const result = `Critical: ${reading(critical)}`;
   sheet.label({
     text: 'critical plane',

@@ -3,7 +3,7 @@ import type { Backfill, Wall, Wedge } from '#geotech';
 import { quantitiesOf, rounded, ticksBetween } from '../quantity.js';
 import { drawAxis } from '../svg/axes.js';
 import { DOWN, LEFT, RIGHT, shift, UP, type Point } from '../svg/geometry.js';
-import { framed, Sheet, SHEET_WIDTH, type Figure } from '../svg/sheet.js';
+import { framed, Sheet, type Figure } from '../svg/sheet.js';
 import { ACCENT, CONTRAST, FILLS, MUTED, PENS } from '../svg/style.js';
 import { fitView, type View } from '../svg/view.js';
 import { drawBackdrop } from './backdrop.js';
@@ -48,7 +48,7 @@ export function trialPlane(wall: Wall): TrialPlane {
   });
 
   drawBackdrop(sheet, wall, section, SECTION_EDGE);
-  const chartTop = Math.max(sheet.lowest, 90) + 50;
+  const chartTop = Math.max(sheet.lowest, 90) + 62;
   const onChart = drawChart(sheet, wall, branches, critical, chartTop);
   const frameOf = (wedge: Wedge): Frame => ({
     angle: wedge.slipAngle,
@@ -146,7 +146,7 @@ function frameMarkup(wedge: Wedge, section: View, forces: View, onChart: Point, 
 
   sheet.label({
     text: `θ = ${rounded(wedge.slipAngle)}°`,
-    at: { x: SHEET_WIDTH / 2, y: chartTop - 22 },
+    at: { x: foot.x + 30, y: chartTop - 48 },
     colour: CONTRAST,
     bold: true,
   });
