@@ -1,7 +1,6 @@
 import type { Answers } from '#coursework';
 import type { Wall } from '#geotech';
-import { Evaluation } from '#grading/evaluation';
-import { Sheet } from '#grading/sheet';
+import type { Route, Step } from '#grading';
 import { worksheetFor } from '#problems';
 
 /** How one attempt goes wrong. With neither, it is right. */
@@ -11,19 +10,25 @@ export interface Lapse {
   slip?: { stepId: string; factor: number };
 }
 
+/** A step's own rule, or what this mistake makes of it. */
+function ruleOf(step: Step, mistake: string): Route {
+  const form = (typeof step.mistakes === 'function' ? step.mistakes() : step.mistakes)?.[mistake];
+  return typeof form === 'function' ? { uses: step.uses, compute: form } : (form ?? step);
+}
+
 /** What a student with this lapse would type, to four figures. */
 export function simulatedAnswers(wall: Wall, ask: string[], { mistake = '', slip }: Lapse = {}): Answers {
-  const sheet = new Sheet(worksheetFor(wall));
-  const slipped: number[] = [];
-  const work = new Evaluation(sheet, slipped, undefined, sheet.mistakes.get(mistake));
-  if (slip) slipped[sheet.find(slip.stepId)] = work.at(sheet.find(slip.stepId)) * slip.factor;
-  const typed = (index: number): string => {
-    const value = slipped[index] ?? work.at(index);
-    const { choices } = sheet.step(index);
-    if (choices) return choices[value]?.id ?? '';
-    return Number.isFinite(value) ? String(Number(value.toPrecision(4))) : '';
-  };
-  return Object.fromEntries(ask.map((id) => [id, typed(sheet.find(id))]));
+  const values = new Map<string, number>();
+  const answers: Answers = {};
+  for (const step of worksheetFor(wall).steps) {
+    const { id, choices } = step;
+    const { uses, compute } = ruleOf(step, mistake);
+    const value = compute(...uses.map((used) => values.get(used)!)) * (id === slip?.stepId ? slip.factor : 1);
+    values.set(id, value);
+    if (ask.includes(id) && Number.isFinite(value))
+      answers[id] = choices ? (choices[value]?.id ?? '') : String(Number(value.toPrecision(4)));
+  }
+  return answers;
 }
 
 /** Those of `mistakes` that would change an answer to this wall. */

@@ -6,11 +6,12 @@ import { useApi, useCourse, withQuery } from '../../shell/index.js';
 
 interface Props {
   value: string | undefined;
+  placeholder?: string;
   onChange: (memberId: string | undefined) => void;
 }
 
 /** Searches on the server, since a class may be too large to list. */
-export function StudentFilter({ value, onChange }: Props): ReactNode {
+export function StudentFilter({ value, placeholder = 'All students', onChange }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const chosen = useApi<StudentWork>(value ? `/members/${value}/work` : null).data?.student;
   const [search] = useDebouncedValue(typed === chosen?.name ? '' : typed, 150);
@@ -22,11 +23,11 @@ export function StudentFilter({ value, onChange }: Props): ReactNode {
   return (
     <Select
       label="Student"
-      placeholder="All students"
+      placeholder={placeholder}
       nothingFoundMessage="No student matches"
       searchable
       clearable
-      clearButtonProps={{ 'aria-label': 'Show all students', size: '24px' }}
+      clearButtonProps={{ 'aria-label': 'Clear the student', size: '24px' }}
       maxDropdownHeight={400}
       filter={({ options }) => options}
       data={offered.map(({ id, name }) => ({ value: id, label: name }))}
