@@ -11,7 +11,7 @@ const BACKLOG = `
          count("pendingSince")::int AS pending,
          count("failure")::int AS failing,
          coalesce(extract(epoch FROM now() - min("pendingSince")), 0)::float AS lag,
-         (SELECT count(*)::int FROM "LtiScore" WHERE "state" = 'waiting') AS unsent
+         (SELECT count(*)::int FROM "LtiScore" WHERE "dueAt" IS NOT NULL AND "state" = 'waiting') AS unsent
   FROM "Standing" WHERE "owed"`;
 
 type Backlog = Record<'owed' | 'pending' | 'failing' | 'lag' | 'unsent', number>;
