@@ -63,6 +63,15 @@ export default function PickerPage(): ReactNode {
     await refresh('/');
     navigate(assignmentId ? `/assignments/${assignmentId}` : '/assignments');
   });
+  const build = useAction(async () => {
+    // Moodle names no time zone for a user who keeps its default, which leaves a new course on UTC.
+    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+    if (course.timeZone === 'UTC' && assignments.data?.length === 0) {
+      await api(`/courses/${course.id}`, { method: 'PATCH', body: { timeZone } }).catch(() => {});
+      await refresh(`/courses/${course.id}`);
+    }
+    setBuilding(true);
+  });
   function built({ id }: AssignmentView): void {
     setBuilding(false);
     choose.run(id);
@@ -83,7 +92,7 @@ export default function PickerPage(): ReactNode {
         description={`What should this activity in ${course.title} open?`}
       >
         <ImportButton />
-        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setBuilding(true)}>
+        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => build.run()}>
           New assignment
         </Button>
       </PageHeader>

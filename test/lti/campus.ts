@@ -1,0 +1,131 @@
+import { PLAIN_SAND } from '../support/course.js';
+import { eventually, startService, type Service } from '../support/service.js';
+import { INSTRUCTOR, type Activity, type LmsCourse, type User } from './mock/course.js';
+import type { Visit } from './mock/launches.js';
+import { MockLms } from './mock/mock-lms.js';
+import type { Quirks } from './mock/quirks.js';
+
+export const LTI_ENV = { LTI_ALLOW_PRIVATE_ADDRESSES: 'true', RATE_LIMIT: '0' };
+
+export function postForm(
+  url: string,
+  fields: Record<string, string>,
+  headers: object = {},
+): Promise<Response> {
+  return fetch(url, {
+    method: 'POST',
+    body: new URLSearchParams(fields),
+    headers: { ...headers },
+    redirect: 'manual',
+  });
+}
+
+/** Logs in as a window of its own would, and gives the LMS's launch form with the browser's cookie. */
+export async function logIn(lms: MockLms, visit: Visit) {
+  const login = await postForm(lms.tool.loginUrl, lms.launches.loginFields(visit));
+  if (login.status !== 302) throw new Error(`The login gave ${login.status}: ${await login.text()}`);
+  const request = Object.fromEntries(new URL(login.headers.get('location')!).searchParams);
+  return {
+    fields: await lms.launches.launchFields(request),
+    cookie: login.headers.getSetCookie()[0]!.split(';')[0]!,
+  };
+}
+
+/** A service for one spec file, and mock LMSs that are checked for breaches and stopped after each test. */
+export function useCampus(env: () => Promise<Record<string, string>> = async () => ({})) {
+  let service: Service;
+  const started: MockLms[] = [];
+  beforeAll(async () => {
+    service = await startService({ env: { ...LTI_ENV, ...(await env()) } });
+  });
+  afterAll(() => service.stop());
+  afterEach(async () => {
+    const mocks = started.splice(0);
+    await service.sql('UPDATE "LtiPlatform" SET "enabled" = false');
+    await Promise.all(mocks.map((lms) => lms.down()));
+    expect(mocks.flatMap((lms) => lms.breaches)).toEqual([]);
+  });
+
+  async function startLms(quirks: Quirks = {}): Promise<MockLms> {
+    started.push(await MockLms.start(quirks));
+    return started.at(-1)!;
+  }
+
+  /** An LMS that is registered by hand. */
+  async function connect(quirks: Quirks = {}) {
+    const lms = await startLms(quirks);
+    lms.tool = await service.admin.get('/lms/tool');
+    const { id } = await service.admin.post('/lms/platforms', lms.details());
+    return Object.assign(lms, { platformId: id as string });
+  }
+
+  async function tryLaunch(lms: MockLms, visit: Visit): Promise<Response> {
+    const { fields, cookie } = await logIn(lms, visit);
+    return postForm(lms.tool.launchUrl, fields, { cookie });
+  }
+
+  /** Launches, and gives a client with the session, the address that it was sent to, and its member. */
+  async function launch(lms: MockLms, visit: Visit) {
+    const reply = await tryLaunch(lms, visit);
+    if (reply.status !== 302) throw new Error(`The launch gave ${reply.status}: ${await reply.text()}`);
+    const address = new URL(reply.headers.get('location')!);
+    const client = service.as(address.hash.replace('#token=', ''));
+    const { name, memberships } = await client.get('/me');
+    const [{ id, course }] = memberships;
+    const ticket = address.searchParams.get('ticket');
+    return Object.assign(client, {
+      path: address.pathname,
+      ticket,
+      name,
+      id,
+      role: course.role,
+      courseId: course.id,
+    });
+  }
+
+  /** Has an instructor deep-link a new assignment, of plain sand unless other problems are given. */
+  async function deepLink(lms: MockLms, course: LmsCourse, user: User, more: object = {}) {
+    const teacher = await launch(lms, { course, user });
+    const body = { title: 'Earth pressure', problems: [{ definition: PLAIN_SAND }], ...more };
+    const assignment = await teacher.post(`/courses/${teacher.courseId}/assignments`, body);
+    const choice = { ticket: teacher.ticket, assignmentId: assignment.id };
+    const { returnTo } = await teacher.post(`/courses/${teacher.courseId}/lms/choices`, choice);
+    await postForm(returnTo.url, { JWT: returnTo.jwt }, { 'user-agent': 'Mozilla/5.0' });
+    return { teacher, assignment, activity: course.activities.at(-1)! };
+  }
+
+  /** An LMS with a course, its instructor, and one deep-linked assignment. */
+  async function lesson(quirks: Quirks = {}, more: object = {}) {
+    const lms = await connect(quirks);
+    const course = lms.addCourse();
+    const instructor = course.enrol(INSTRUCTOR);
+    const linked = await deepLink(lms, course, instructor, more);
+    const { teacher } = linked;
+    const base = `/courses/${teacher.courseId}/lms`;
+
+    /** A student who has launched an activity and opened its assignment. */
+    async function student(user = course.enrol(), activity: Activity = linked.activity) {
+      const client = await launch(lms, { course, user, activity });
+      const { items } = await client.post(`/assignments/${client.path.split('/').at(-1)}/variants`);
+      const submit = (answers: object, problem = 0) =>
+        client.post(`/variants/${items[problem].id}/submissions`, { answers });
+      const grade = () => activity.column?.grades.get(user.id);
+      /** Waits until the LMS has these points. */
+      const reaches = (points: number) => eventually(() => grade()?.points === points && grade());
+      return Object.assign(client, { user, submit, grade, reaches });
+    }
+
+    /** Waits until staff see a student's grade in this state, and gives what they see. */
+    const shown = (who: { id: string }, state: string, reason = /.*/) =>
+      eventually(async () => {
+        const { columns } = await teacher.get(base);
+        const { items } = await teacher.get(`${base}/columns/${columns[0].id}/grades?state=${state}`);
+        const row = items.find((item: any) => item.id === who.id && reason.test(item.reason));
+        return row && { ...row, column: `${base}/columns/${columns[0].id}` };
+      });
+
+    return { lms, course, instructor, ...linked, base, student, shown };
+  }
+
+  return { service: () => service, startLms, connect, tryLaunch, launch, deepLink, lesson };
+}
