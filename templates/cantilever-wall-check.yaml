@@ -7,25 +7,25 @@ statement: >-
 wall:
   state: active
   layers:
-    - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
+    - soils: [loose-sand, medium-sand, dense-sand, silty-sand]
       thickness: { min: 5, max: 8, step: 0.1 }
-  backfillSlope: { min: 12, max: 20, step: 1, chance: 0.6 }
+  backfillSlope: { min: 14, max: 22, step: 1, chance: 0.5 }
   surcharge: { min: 6, max: 14, step: 2, chance: 0.4 }
   structure:
-    baseWidth: { of: height, times: { min: 0.48, max: 0.58, step: 0.01 }, step: 0.1 }
+    baseWidth: { of: height, times: { min: 0.45, max: 0.53, step: 0.01 }, step: 0.1 }
     baseThickness: { of: height, times: { min: 0.08, max: 0.11, step: 0.01 }, step: 0.05 }
-    toe: { of: height, times: { min: 0.08, max: 0.14, step: 0.01 }, step: 0.1 }
+    toe: { of: height, times: { min: 0.06, max: 0.09, step: 0.01 }, step: 0.1 }
     stemTop: { oneOf: [0.3, 0.35, 0.4] }
     stemBottom: { of: structure.baseThickness }
     taper: front
     gamma: { oneOf: [23.5, 24, 25] }
-    baseFriction: { min: 25, max: 34, step: 1 }
+    baseFriction: { min: 26, max: 34, step: 1 }
     adhesion: { min: 10, max: 25, step: 5, chance: 0.3 }
-    allowableBearing: { min: 200, max: 400, step: 25 }
+    allowableBearing: { min: 250, max: 450, step: 25 }
 limits:
-  - { value: fsSliding, min: 1.1, max: 3 }
-  - { value: eccentricity, min: 0.1, max: 0.25, of: structure.baseWidth }
-  - { value: fsBearing, min: 0.8, max: 2.5 }
+  - { value: fsSliding, min: 1, max: 3 }
+  - { value: eccentricity, min: 0.11, max: 0.3, of: structure.baseWidth }
+  - { value: fsBearing, min: 0.7, max: 2.5 }
 ask:
   - step: thrust
   - step: overturningMoment

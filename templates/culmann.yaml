@@ -3,7 +3,7 @@ title: Culmann's construction
 summary: Culmann's curve for a rough wall, often under a line load. Drawn work is marked to 5%.
 statement: >-
   A rough wall {height} high retains a granular fill. Draw it to scale, and plot Culmann's curve from the trial
-  planes below and any others that you need. Read the active thrust and the critical plane from the curve.
+  planes below and any others that you need. Read the active thrust and the critical plane from the curve. Drawn work is accepted within 5%.
 wall:
   state: active
   theory: wedge

@@ -3,7 +3,7 @@ title: Rebhann's construction
 summary: The slip plane and the pressure triangle from a semicircle on the φ-line. Drawn work is marked to 5%.
 statement: >-
   A rough wall {height} high retains a granular fill. Draw it to scale, and use Rebhann's construction to find
-  the slip plane, the side x of the pressure triangle, and the active thrust.
+  the slip plane, the side x of the pressure triangle, and the active thrust. Drawn work is accepted within 5%.
 wall:
   state: active
   theory: coulomb

@@ -27,6 +27,8 @@ const NAMES: Record<WallKind, string> = {
   design: 'the design of a base',
 };
 
+/** The analyses that another `theory` would replace. For the rest, that advice would mislead. */
+const CHOSEN_BY_THEORY: WallKind[] = ['rankine', 'sloping', 'coulomb'];
 const WEDGES: WallKind[] = ['coulomb', 'wedge', 'culmann', 'rebhann'];
 
 /** The fields that only some analyses use. Any other analysis refuses them, so that none is ignored. */
@@ -129,7 +131,8 @@ export function checkWall(input: unknown): asserts input is Wall {
   const name = NAMES[kind];
   for (const [field, kinds, hint] of USED_BY) {
     if (isGiven(wall, field) && !kinds.includes(kind)) {
-      throw new GeotechError(field, `is not covered by ${name}${hint ? `; ${hint}` : ''}`);
+      const advice = hint && CHOSEN_BY_THEORY.includes(kind) ? `; ${hint}` : '';
+      throw new GeotechError(field, `is not covered by ${name}${advice}`);
     }
   }
   checkLayers(wall);

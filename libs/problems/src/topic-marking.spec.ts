@@ -75,7 +75,7 @@ test.each([
 test('a statement gives the conventions that books differ on, and no answer', () => {
   expect(statementFor(sloping)).toMatch(/K includes the factor cos i/);
   expect(statementFor(battered)).toMatch(/η = 10° from vertical, so that the soil rests on it/);
-  expect(statementFor({ ...cantilever, surcharge: 10 })).toMatch(/its weight over the heel is not counted/);
+  expect(statementFor({ ...cantilever, surcharge: 10 })).toMatch(/does not count as weight on the base/);
   expect(statementFor(design)).toMatch(/at most 10% more than the least safe width/);
   expect(statementFor(design)).not.toMatch(/2\.89|2\.9/);
 });

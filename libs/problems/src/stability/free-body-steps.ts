@@ -49,7 +49,7 @@ function materialSteps(all: Block[], material: Block['material']): Step[] {
     },
     {
       id: `${material}Moment`,
-      label: `Moment about the toe of ${label}`,
+      label: `Moment of the ${material}'s weight about the toe`,
       symbol: `M_${symbol}`,
       dimension: 'moment',
       uses: [`${material}Weight`],

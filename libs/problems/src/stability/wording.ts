@@ -7,7 +7,7 @@ function stemGiven(wall: Wall, { stemTop, stemBottom, taper, baseThickness }: St
   const [top, foot] = [stemTop, stemBottom ?? 0].map((width) => printed(wall, width, 'length'));
   const part = baseThickness ? 'stem' : 'wall';
   if (stemBottom === stemTop) return `The ${part} is ${top} thick, with both faces vertical.`;
-  const bottom = stemBottom === undefined ? 'widens to the heel at its foot' : `${foot} wide at its foot`;
+  const bottom = stemBottom === undefined ? 'widens downwards to the heel' : `${foot} wide at its foot`;
   const upright = taper === 'front' ? 'back' : 'front';
   return `The ${part} is ${top} wide at the top and ${bottom}. Its ${taper} face slopes and its ${upright} is vertical.`;
 }
@@ -18,7 +18,9 @@ function sectionGivens(wall: Wall, section: Structure | Design): string[] {
   const grip = adhesion ? `adhesion c_a = ${printed(wall, adhesion, 'pressure')}` : 'no adhesion';
   return [
     surfaceGiven(wall),
-    wall.structure && `Width of the base: B = ${length(wall.structure.baseWidth)}.`,
+    wall.structure
+      ? `Width of the base: B = ${length(wall.structure.baseWidth)}.`
+      : 'The width of the base, B, is to be found.',
     baseThickness && `The base slab is ${length(baseThickness)} thick; H includes it.`,
     toe && `The toe projects ${length(toe)} in front of the foot of the stem.`,
     stemGiven(wall, section),
@@ -49,7 +51,7 @@ export function stabilityWording(wall: Wall): Wording {
   const section = wall.structure ?? wall.design!;
   const conventions = [
     ...thrustConventions(wall),
-    wall.surcharge && 'The surcharge adds to the thrust, but its weight over the heel is not counted.',
+    wall.surcharge && 'The surcharge adds to the thrust, but does not count as weight on the base.',
     `Ignore any soil in front of the wall. The resistance to sliding is V tan δ_b${section.adhesion ? ' + c_a B' : ''}.`,
     'Moments are taken about the toe. The eccentricity is measured from the middle of the base, and is positive towards the toe.',
     wall.structure && 'The ground cannot pull on the base.',

@@ -58,7 +58,7 @@ function drawingSteps(fill: Backfill): Step[] {
       explain: (drawing) => ({
         formula: tex`\sqrt{BD \cdot BF}`,
         substitution: tex`\sqrt{${fromFoot('D')(drawing)} \times ${fromFoot('F')(drawing)}}`,
-        why: 'The φ-line meets the surface at D, and the parallel to the ψ-line through the top meets it at F; the semicircle on BD gives BG = BE, the mean of BD and BF.',
+        why: 'The φ-line meets the surface at D, and the parallel to the ψ-line through the top meets it at F; the semicircle on BD gives BG = BE, the geometric mean of BD and BF.',
       }),
     }),
     measuredStep(fill, ({ side }) => side, {
