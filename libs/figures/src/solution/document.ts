@@ -17,8 +17,8 @@ body { max-width: 66rem; margin: 0 auto; padding: 1rem; background: #fff; color:
   font: 1rem/1.5 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif; }
 h1 { font-size: 1.6rem; line-height: 1.25; }
 h2 { padding-bottom: 0.25rem; border-bottom: 2px solid #1f5f8b; font-size: 1.2rem; break-after: avoid; }
-ul { padding-left: 1.2rem; }
-p:has(+ ul), p + ul { margin-block: 0.25rem; }
+ul { margin-top: 0; padding-left: 1.2rem; }
+p:has(+ ul) { margin-bottom: 0.25rem; font-weight: 600; }
 @media print { body { padding: 0; font-size: 10.5pt; } }
 `;
 

@@ -20,7 +20,7 @@ export const SOLUTION_CSS = `
 .working-lines { display: flex; flex-wrap: wrap; align-items: baseline; }
 .working-lines > div { padding: 0.25em 0 0.25em 1.4em; text-indent: -1.4em; line-height: 1.7; }
 .working-lines > div > * { text-indent: 0; }
-.working-choice { column-gap: 1em; }
+.working-choice { display: block; }
 .working strong { color: #1f5f8b; white-space: nowrap; }
 .worked-why, .worked-yours { color: #566173; font-size: 0.92em; }
 .worked-yours { color: #a3420e; }

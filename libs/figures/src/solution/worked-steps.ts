@@ -5,6 +5,8 @@ import { workedSteps, worksheetFor } from '#problems/worksheet';
 import { escapeMarkup, inlineHtml } from '../markup.js';
 import { withUnit } from '../quantity.js';
 
+const BARE_NUMBER = /^\(?-?[\d.]+(\^\\circ)?\)?$/;
+
 /** Inline mode lets a long line break after an operator, which display mode never does. */
 const typeset = (tex: string): string =>
   katex.renderToString(`\\displaystyle ${tex}`, { throwOnError: false, strict: 'ignore' });
@@ -21,7 +23,7 @@ function valueText(step: WorkedStep, value: number): string {
 function workingHtml(step: WorkedStep): string {
   const { symbol, formula, substitution, choices } = step;
   const result = `<strong>${escapeMarkup(valueText(step, step.value))}</strong>`;
-  const lines = [...new Set([formula, substitution])].filter((tex) => tex && !/^\(?-?[\d.]+\)?$/.test(tex));
+  const lines = [...new Set([formula, substitution])].filter((tex) => tex && !BARE_NUMBER.test(tex));
   if (choices)
     return `<div class="working-lines working-choice">${[...lines.map(typeset), result].map(line).join('')}</div>`;
   const equations = [...lines.map((tex) => typeset(`{}= ${tex}`)), `${typeset('{}={}')}${result}`];

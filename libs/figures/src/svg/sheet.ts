@@ -24,7 +24,7 @@ export interface Figure {
   title: string;
 }
 
-/** Every figure is this wide, so that its lettering is still 11 px high on a 360 px phone. */
+/** Every figure is this wide, so that its lettering is still over 10 px high in a card on a 360 px phone. */
 export const SHEET_WIDTH = 400;
 const PADDING = 6;
 const NOTES_GAP = 10;
