@@ -4,7 +4,7 @@ import { combine, type Replacement, type Sheet } from './sheet.js';
 import { matches, ROUNDED_SHARE, withinSpread, type Answer } from './tolerance.js';
 
 /** A known mistake shows real working, so its value is carried even this many times too large or small. */
-const NAMED_REACH = 50;
+const NAMED_REACH = 100;
 
 /** Leaving one slip out at a time is tried for up to this many; more would let almost anything through. */
 const MOST_SLIPS = 3;

@@ -39,6 +39,9 @@ export const twoDecimals: Rounding = (value, index, sheet) => {
 const twoDecimalsThroughout: Rounding = (value, index, sheet) =>
   sheet.step(index).coefficient ? toDecimals(value, 2) : value;
 
+const threeFigureCoefficients: Rounding = (value, index, sheet) =>
+  sheet.step(index).coefficient ? toFigures(value, 3) : value;
+
 const threeFigures: Rounding = (value) => toFigures(value, 3);
 
 const twoDecimalsThenThreeFigures: Rounding = (value, index, sheet) =>
@@ -52,4 +55,5 @@ export const FAIR_ROUNDINGS: readonly Rounding[] = [
   twoDecimals,
   ...THREE_FIGURE_ROUNDINGS,
   twoDecimalsThroughout,
+  threeFigureCoefficients,
 ];

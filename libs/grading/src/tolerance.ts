@@ -70,27 +70,36 @@ export function matches(answer: Answer, target: number, share = 1): boolean {
   return value !== 0 && same(value, toFigures(value, 3)) && Math.abs(value - target) <= slack * ON_THE_LIMIT;
 }
 
-/** The most that a step's value moves when each of its inputs is rounded to three figures. */
+/** A step cancels if it magnifies the relative error of an input by more than this. */
+const CANCELLING = 1.2;
+
+/**
+ * The most that a step's value moves when each of its inputs is rounded to three figures. Where it takes one
+ * large number from another, the rounding that led to those inputs shows too, and counts as much again.
+ */
 export function spreadOf(evaluation: Evaluation, index: number): number {
   const inputs = evaluation.inputs(index);
   const { compute } = evaluation.ruleAt(index);
   const centre = compute(...inputs);
   let spread = 0;
+  let cancels = false;
   inputs.forEach((input, at) => {
     if (input === 0) return;
-    inputs[at] = input + halfUnit(placeOfFigure(input, 3));
-    spread += Math.abs(compute(...inputs) - centre);
+    const nudge = halfUnit(placeOfFigure(input, 3));
+    inputs[at] = input + nudge;
+    const moved = Math.abs(compute(...inputs) - centre);
+    spread += moved;
+    cancels ||= moved * Math.abs(input) > CANCELLING * nudge * Math.abs(centre);
     inputs[at] = input;
   });
-  return spread;
+  return cancels ? 2 * spread : spread;
 }
 
 /** The furthest that three-figure working is allowed to carry an answer from a target, as a share of it. */
 const MOST_SPREAD = 0.03;
 
 /**
- * Whether a three-figure answer follows from an evaluation, had each input of its step come out a rounding
- * higher or lower. It matters where a step takes one large number from another.
+ * Whether a three-figure answer follows from an evaluation, had each input of its step been rounded the other way.
  */
 export function withinSpread({ index, step, value }: Answer, evaluation: Evaluation, shift = 0): boolean {
   const exact = evaluation.at(index);

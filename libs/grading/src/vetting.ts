@@ -72,7 +72,7 @@ function survey(reference: Evaluation, index: number, tolerance: Tolerance): Ask
   const lastFigure = key === 0 ? 0 : halfUnit(placeOfFigure(key, 3));
   const reach = (step.bound ? 0 : margin(tolerance, key, 1)) + lastFigure;
   const most = highest * (1 + (step.bound?.margin ?? 0)) + reach;
-  const swing = Math.max(highest - key, key - lowest, step.choices ? 0 : 2 * spreadOf(reference, index));
+  const swing = Math.max(highest - key, key - lowest, step.choices ? 0 : spreadOf(reference, index));
   return { index, step, key, least: lowest - reach, most, swing };
 }
 

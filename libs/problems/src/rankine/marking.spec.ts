@@ -75,6 +75,15 @@ describe('a final answer alone', () => {
     expect(explanation.mistakes).toEqual(['k-on-water', 'surcharge-omitted']);
   });
 
+  it('is right with K to three figures, however tight the tolerance', () => {
+    const rules = {
+      ...defaultRules(WALLS.sand, []),
+      steps: [{ id: 'thrust', points: 1, tolerance: { relative: 0.0001 } }],
+    };
+    const scoreOf = (thrust) => gradeAnswers({ wall: WALLS.sand, rules, answers: { thrust } }).score;
+    expect(['146.853', '146.93'].map(scoreOf)).toEqual([1, 0]);
+  });
+
   it('is right with K rounded either way up, in US units', () => {
     // φ = 40°: Kp = 4.599, but 1/0.22 = 4.545.
     const wall = { state: 'passive', units: 'US', layers: [{ thickness: 10, gamma: 120, phi: 40 }] };
