@@ -87,7 +87,7 @@ function surplus({ wall, design, thrustOn, deadLoad }: Sizing, criterion: Criter
 export function leastWidthFor(sizing: Sizing, criterion: Criterion, from = 0, strides = 8): number {
   const height = wallHeight(sizing.wall);
   const surplusAt = (width: number): number => surplus(sizing, criterion, width);
-  const first = Math.max(from, narrowestBase(sizing.design), height / 1000);
+  const first = Math.max(from, narrowestBase(sizing.design));
   if (surplusAt(first) >= 0) return first;
   for (let stride = 1; stride <= WIDEST * strides; stride++) {
     const width = first + (stride * height) / strides;

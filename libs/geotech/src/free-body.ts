@@ -1,4 +1,5 @@
 import { tan } from './degrees.js';
+import { LIMITS } from './limits.js';
 import { areaAndCentroid, type Point } from './plane-geometry.js';
 import { SAME_DEPTH } from './vertical-stress.js';
 import { topLayer, wallHeight, type Design, type Structure, type Wall } from './wall.js';
@@ -105,15 +106,18 @@ export function sumBlocks(blocks: readonly Block[]): DeadLoad {
   return { weight, moment };
 }
 
+/** A stem that comes to a point at its top still needs some width at its foot. */
+const THINNEST = LIMITS.size[0];
+
 /** The narrowest base on which a design's stem can stand. */
 export function narrowestBase({ toe = 0, stemTop, stemBottom = stemTop }: Design): number {
-  return toe + stemBottom;
+  return toe + Math.max(stemBottom, THINNEST);
 }
 
 /** A design with its base width chosen. */
 export function sizeDesign(design: Design, baseWidth: number): Structure {
   const { stemTop, taper, gamma, baseFriction, baseThickness, toe = 0, adhesion, allowableBearing } = design;
-  const stemBottom = design.stemBottom ?? Math.max(stemTop, baseWidth - toe);
+  const stemBottom = design.stemBottom ?? Math.max(stemTop, THINNEST, baseWidth - toe);
   return {
     baseWidth,
     stemTop,

@@ -23,6 +23,13 @@ test('a stem that is already wide enough governs', () => {
   });
 });
 
+test('a pointed stem on a slab that is wide enough by itself is still a structure that can be checked', () => {
+  const slab = { ...design, stemTop: 0, baseThickness: 3, toe: 8 };
+  const { governs, structure } = leastBaseWidth({ ...sand, design: slab });
+  expect(governs).toBe('stem');
+  expect(stability({ ...sand, structure }).failed).toEqual([]);
+});
+
 test('soil on a sloping back counts as weight', () => {
   const { verticalLoad, resistingMoment } = stability(gravity(2.5, { taper: 'back' }));
   expect(verticalLoad).toBeCloseTo(100 + 75 + 67.5);
