@@ -2,6 +2,8 @@
 import { startTestServer } from '../../dist/test/support/database.js';
 
 export default async function setUp() {
+  // To test against another PostgreSQL, name a user who may create databases there.
+  if (process.env.TEST_DATABASE_URL) return;
   globalThis.testServer = await startTestServer();
   process.env.TEST_DATABASE_URL = globalThis.testServer.url;
 }

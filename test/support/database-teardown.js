@@ -1,3 +1,3 @@
 export default function tearDown() {
-  return globalThis.testServer.stop();
+  return globalThis.testServer?.stop();
 }
