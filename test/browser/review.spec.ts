@@ -47,7 +47,7 @@ describeInBrowser('marking and reading the demo class', () => {
     return readFile(await download.path(), 'utf8');
   }
 
-  it("takes a teaching assistant through a week's marking", async () => {
+  it('takes a teaching assistant from the log to a dry run and an override', async () => {
     const { page, faults, follow, press, check } = await visit(links['Teaching assistant']!);
     const dialog = page.getByRole('dialog');
     await follow('Grading log');
@@ -89,6 +89,12 @@ describeInBrowser('marking and reading the demo class', () => {
       'Right on <b>paper</b>',
     );
 
+    expect(faults).toEqual([]);
+  });
+
+  it('takes a teaching assistant through appeals and flags', async () => {
+    const { page, faults, follow, press, check } = await visit(links['Teaching assistant']!);
+    const dialog = page.getByRole('dialog');
     await follow(/^Appeals/);
     await check('Can that count?');
     await press('Accept');

@@ -23,7 +23,7 @@ export const flagSchema = z.object({
       classmateValue: z.number(),
       source: z
         .enum(['reference', 'answer'])
-        .describe("The classmate's reference, or an answer that follows from their wall."),
+        .describe("The classmate's reference, or their correct answer as typed."),
     }),
   ),
 });

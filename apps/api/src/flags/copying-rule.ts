@@ -1,6 +1,6 @@
 import type { Wall } from '#geotech';
 import type { StepGrade } from '#grading';
-import { givensApart } from './givens-apart.js';
+import { misreadingsNeeded } from './misreadings.js';
 
 /** Fewer matching answers than this are never evidence. */
 const LEAST_MATCHES = 3;
@@ -17,7 +17,7 @@ export interface Work {
   reference: Record<string, number>;
 }
 
-/** A value that belongs to one student's wall: its reference, or an answer of theirs that follows from it. */
+/** A value that belongs to one student's wall: its reference, or a correct answer of theirs, rounded their way. */
 export interface OwnedValue<W> {
   value: number;
   owner: W;
@@ -68,7 +68,9 @@ export class ClassValues<W extends Work> {
   add(owner: W, ask: readonly string[], attempts: readonly (readonly StepGrade[])[]): void {
     for (const id of ask) {
       const values = this.byStep.get(id) ?? this.byStep.set(id, []).get(id)!;
-      const own = attempts.flatMap((steps) => steps.filter((step) => step.id === id && !isUnexplained(step)));
+      const own = attempts.flatMap((steps) =>
+        steps.filter((step) => step.id === id && step.verdict === 'correct'),
+      );
       if (id in owner.reference) values.push({ value: owner.reference[id]!, owner, source: 'reference' });
       for (const value of new Set(own.flatMap((step) => step.read ?? [])))
         values.push({ value, owner, source: 'answer' });
@@ -81,7 +83,7 @@ export class ClassValues<W extends Work> {
    * The classmate whose values one attempt's unexplained answers match best, if chance is an unlikely cause.
    * With w such answers, of which k match, among n students:
    * chance = n × C(w, k) × the product of the k hit rates, each the share of the class that the answer also matches.
-   * Where misreading one given would turn the student's wall into the classmate's, nothing is flagged.
+   * A misread given moves all the answers together, which that product cannot see, so it is tried by itself.
    */
   evidenceAgainst(student: W, steps: readonly StepGrade[]): Evidence<W> | null {
     const unexplained = steps.filter(isUnexplained);
@@ -98,14 +100,17 @@ export class ClassValues<W extends Work> {
     for (const [classmate, matches] of byClassmate) {
       if (matches.length < LEAST_MATCHES) continue;
       const ways = this.size * combinations(unexplained.length, matches.length);
-      const byAccident = matches.reduce((product, { hitRate }) => product * hitRate, ways);
-      if (byAccident >= (best?.chance ?? MOST_CHANCE)) continue;
-      const margins = new Map(matches.map(({ step }) => [step.id, roundingOf(step.read!)]));
-      const apart = givensApart(student.wall, classmate.wall, margins);
-      const chance = byAccident + (apart < 2 ? 1 : apart === 2 ? this.size * TWO_MISREADINGS : 0);
+      const chance = matches.reduce((product, { hitRate }) => product * hitRate, ways);
       if (chance < (best?.chance ?? MOST_CHANCE)) best = { classmate, chance, matches };
     }
-    return best;
+    if (!best) return null;
+    const misread = misreadingsNeeded(
+      student.wall,
+      best.classmate.wall,
+      best.matches.map(({ step }) => step),
+    );
+    best.chance += { 1: 1, 2: this.size * TWO_MISREADINGS, more: 0 }[misread];
+    return best.chance < MOST_CHANCE ? best : null;
   }
 
   /** Who has a value at this step that rounds to `typed`. */
