@@ -33,16 +33,17 @@ export const PRINT_CSS = `
 .student > header * { margin: 0; }
 .student > header > :last-child { text-align: right; }
 .instructions { white-space: pre-line; }
-.posed { display: grid; grid-template-columns: minmax(0, 1fr) 42%; gap: 1.5rem; align-items: start; }
+.posed { display: flow-root; font-size: 0.92em; line-height: 1.35; }
 .posed p, .posed ul { margin: 0 0 0.4em; }
-.posed svg { width: 100%; }
+.posed svg { float: right; width: 46%; max-width: 28rem; margin: 0 0 0.5rem 1rem; }
 .paper h2 small, .key h2 small { float: right; font-weight: 400; }
-table { width: 100%; border-collapse: collapse; margin-bottom: 1rem; }
+table { width: 100%; border-collapse: collapse; margin-bottom: 1rem; font-size: 0.92em; line-height: 1.3; }
 tr, .key table { break-inside: avoid; }
 th, td { padding: 0.15em 0.5em; border-bottom: 1px solid #d9dee6; text-align: left; }
-.paper td { height: 1.9em; vertical-align: bottom; }
-.paper .blank { width: 30%; border-bottom-color: #1c2430; }
-.key td:not(:first-child) { width: 17%; }
+.paper td { height: 1.7em; vertical-align: bottom; }
+.paper .blank { width: 26%; border-bottom-color: #1c2430; }
+td:not(:first-child) { white-space: nowrap; }
+.key td:first-child { width: 48%; }
 @media screen { .student + .student { margin-top: 3rem; padding-top: 3rem; border-top: 1px dashed #566173; } }
 @media print { .student + .student, .paper .problem + .problem { break-before: page; } }
 `;
@@ -89,10 +90,12 @@ export function paperHtml(heading: Heading, student: PrintedStudent): string {
     const { statement, figure, steps } = problemSheet(problem);
     const pointsOf = stepPoints(problem);
     const lines = steps.map(({ id, label, unit, choices }) => {
-      const boxes = choices?.map((choice) => `☐ ${escapeMarkup(choice.label)}`).join('<br>') ?? '';
+      const boxes =
+        choices?.map((choice) => `☐ ${escapeMarkup(choice.label)}`).join(choices.length > 2 ? '<br>' : ' ') ??
+        '';
       return `<tr><td>${inlineHtml(label)}</td><td class="blank">${boxes}</td><td>${escapeMarkup(unit)}</td><td>${pointsOf(id)}</td></tr>`;
     });
-    return `<div class="posed"><div>${statementHtml(statement)}</div>${figure.svg}</div><table>${lines.join('')}</table>`;
+    return `<div class="posed">${figure.svg}${statementHtml(statement)}</div><table>${lines.join('')}</table>`;
   });
 }
 

@@ -21,10 +21,11 @@ import { ClockField } from './ClockField.js';
 interface ExtensionDialogProps {
   assignment: AssignmentView;
   extension: Partial<ExtensionView>;
+  onChoose: (memberId: string | undefined) => void;
   onClose: () => void;
 }
 
-function ExtensionDialog({ assignment, extension, onClose }: ExtensionDialogProps): ReactNode {
+function ExtensionDialog({ assignment, extension, onChoose, onClose }: ExtensionDialogProps): ReactNode {
   const clock = useCourseClock();
   const [memberId, setMemberId] = useState(extension.memberId);
   const [dueAt, setDueAt] = useState(clock.toInput(extension.dueAt ?? null));
@@ -49,7 +50,16 @@ function ExtensionDialog({ assignment, extension, onClose }: ExtensionDialogProp
       disabled={!memberId || !(dueAt || closesAt || extraAttempts)}
       onClose={onClose}
     >
-      {!extension.memberId && <StudentFilter value={memberId} onChange={setMemberId} />}
+      {!extension.memberId && (
+        <StudentFilter
+          placeholder="Find a student"
+          value={memberId}
+          onChange={(id) => {
+            setMemberId(id);
+            onChoose(id);
+          }}
+        />
+      )}
       <ClockField
         label="Due"
         description={
@@ -144,7 +154,14 @@ export function Extensions({ assignment }: { assignment: AssignmentView }): Reac
         }
       </Loaded>
       {edited && (
-        <ExtensionDialog assignment={assignment} extension={edited} onClose={() => setEdited(undefined)} />
+        <ExtensionDialog
+          key={edited.memberId}
+          assignment={assignment}
+          extension={edited}
+          // Saving replaces what a student has, so one who has an extension starts from it.
+          onChoose={(id) => setEdited(extensions.data?.find(({ memberId }) => memberId === id) ?? edited)}
+          onClose={() => setEdited(undefined)}
+        />
       )}
     </Card>
   );

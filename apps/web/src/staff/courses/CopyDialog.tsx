@@ -5,11 +5,11 @@ import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { AssignmentView, CopiedCourse } from '#contracts';
 import { api } from '../../api/client.js';
+import { CopyField } from '../lms/CopyField.js';
 import {
   counted,
   Dialog,
   FormDialog,
-  LinkToCopy,
   notify,
   refresh,
   useAction,
@@ -56,7 +56,7 @@ export function CopyDialog({ onClose }: { onClose: () => void }): ReactNode {
             You came in without a password, so the copy has a personal link of its own. Keep it: it is shown
             only now.
           </Text>
-          <LinkToCopy label="Your link to the copy" link={link} />
+          <CopyField label="Your link to the copy" value={link} />
           <Anchor href={link} target="_blank" rel="noopener">
             Open the copy in a new tab
           </Anchor>

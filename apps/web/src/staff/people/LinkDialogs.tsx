@@ -3,11 +3,11 @@ import { useId, useState, type ReactNode } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import type { Invitation, MemberView, StudentLink } from '#contracts';
 import { api, type ApiError } from '../../api/client.js';
+import { CopyField } from '../lms/CopyField.js';
 import {
   Dialog,
   download,
   FormDialog,
-  LinkToCopy,
   Loaded,
   useAction,
   useCourse,
@@ -38,7 +38,7 @@ export function InvitationDialog({ member, onClose }: MemberProps): ReactNode {
               Send this link to {member.email}; geograde sends no email itself. It works once, until{' '}
               {clock.format(expiresAt)}, and replaces any earlier invitation.
             </Text>
-            <LinkToCopy label="Invitation link" link={link} />
+            <CopyField label="Invitation link" value={link} />
           </Stack>
         )}
       </Loaded>
@@ -72,7 +72,10 @@ export function StudentLinkDialog({ member, onClose }: MemberProps): ReactNode {
   const title = `Personal link for ${member.name}`;
   return link ? (
     <Dialog title={title} onClose={onClose}>
-      <LinkToCopy label="Send it to them alone" link={link} />
+      <Text size="sm" mb="md">
+        Send it to them alone. It is shown only now.
+      </Text>
+      <CopyField label="Personal link" value={link} />
     </Dialog>
   ) : (
     <FormDialog title={title} submit="Make link" action={make} onClose={onClose}>

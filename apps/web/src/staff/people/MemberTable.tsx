@@ -58,13 +58,17 @@ export function MemberTable({
   members: MemberView[];
   detail: 'Role' | 'Student number';
 }): ReactNode {
+  const detailOf = ({ role, studentNumber }: MemberView): string | null =>
+    detail === 'Role' ? ROLE_NAMES[role] : studentNumber;
   return (
     <Table verticalSpacing={6} layout="fixed">
       <Table.Thead>
         <Table.Tr>
           <Table.Th>Name</Table.Th>
           <Table.Th visibleFrom="md">Email</Table.Th>
-          <Table.Th w="26%">{detail}</Table.Th>
+          <Table.Th w="26%" visibleFrom="md">
+            {detail}
+          </Table.Th>
           <Table.Th w={50}>
             <VisuallyHidden>Actions</VisuallyHidden>
           </Table.Th>
@@ -84,11 +88,11 @@ export function MemberTable({
               {!member.active && <Badge color="gray">No access</Badge>}
               {member.testUser && <Badge color="gray">Test student</Badge>}
               <Text size="xs" c="dimmed" hiddenFrom="md">
-                {member.email}
+                {[member.email, detailOf(member)].filter(Boolean).join(' · ')}
               </Text>
             </Table.Td>
             <Table.Td visibleFrom="md">{member.email}</Table.Td>
-            <Table.Td>{detail === 'Role' ? ROLE_NAMES[member.role] : member.studentNumber}</Table.Td>
+            <Table.Td visibleFrom="md">{detailOf(member)}</Table.Td>
             <Table.Td>
               <MemberMenu member={member} />
             </Table.Td>

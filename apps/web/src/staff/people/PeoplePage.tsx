@@ -1,5 +1,5 @@
 import { Button, Card, Group, Menu, Pagination, Stack, Text, TextInput, Title } from '@mantine/core';
-import { IconSearch, IconUpload, IconUsers } from '@tabler/icons-react';
+import { IconSearch, IconUsers } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { MemberView } from '#contracts';
 import { counted, Empty, Loaded, MoreMenu, PageHeader, useAll, useCourse } from '../shell/index.js';
@@ -73,9 +73,7 @@ export default function PeoplePage(): ReactNode {
             Personal links
           </Button>
         )}
-        <Button leftSection={<IconUpload size={16} aria-hidden />} onClick={() => setTask('import')}>
-          Import roster
-        </Button>
+        <Button onClick={() => setTask('import')}>Import roster</Button>
         <MoreMenu label="More ways to add people">
           <Menu.Item onClick={() => setTask('student')}>Add one student</Menu.Item>
         </MoreMenu>

@@ -51,9 +51,16 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   );
 }
 
+/** The item of a menu is gone by the time a dialog closes, so the menu's button stands for it. */
+function focusedControl(): HTMLElement | null {
+  const focused = document.activeElement as HTMLElement | null;
+  const menuButton = focused?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+  return menuButton ? document.getElementById(menuButton) : focused;
+}
+
 export function Dialog(props: Pick<FormDialogProps, 'title' | 'size' | 'onClose' | 'children'>): ReactNode {
   // Mantine gives the focus back only to a modal that outlives its closing.
-  const [opener] = useState(() => document.activeElement);
-  useEffect(() => () => (opener as HTMLElement | null)?.focus(), [opener]);
+  const [opener] = useState(focusedControl);
+  useEffect(() => () => opener?.focus(), [opener]);
   return <Modal opened closeOnClickOutside={false} returnFocus={false} {...props} />;
 }

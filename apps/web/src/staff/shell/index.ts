@@ -8,5 +8,5 @@ export * from './time.js';
 export * from './wording.js';
 export * from './IconButton.js';
 export * from './leave-warning.js';
-export * from './LinkToCopy.js';
+
 export * from './NumberField.js';

@@ -1,4 +1,4 @@
-import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Dimension } from '#grading';
 import {
@@ -50,7 +50,9 @@ function RangeInput({ label, value, onChange }: Props<Range>): ReactNode {
     <NumberField
       key={key}
       size="xs"
-      w={key === 'min' ? 88 : 72}
+      w={key === 'min' ? 80 : 64}
+      flex="1 1 auto"
+      maw={110}
       before={word}
       aria-label={`${label}: ${word}`}
       value={value[key]}
@@ -86,28 +88,36 @@ function TieInput({ label, value, onChange, template }: Props<Tie> & { template:
   const gone = givens.some((given) => given.value === value.of)
     ? []
     : [{ value: value.of, label: 'Choose a given' }];
-  const term = (key: 'times' | 'plus', neutral: number): ReactNode => (
-    <Group gap={4} w="100%">
-      <span className="tie-word">{key}</span>
-      <AmountInput
-        label={`${label}: ${key}`}
-        value={value[key] ?? neutral}
-        onChange={(amount) => onChange({ ...value, [key]: amount as FreeAmount })}
-      />
-    </Group>
-  );
+  const term = (key: 'times' | 'plus'): ReactNode =>
+    value[key] !== undefined && (
+      <Group gap={4} w="100%">
+        <span className="tie-word">{key}</span>
+        <AmountInput
+          label={`${label}: ${key}`}
+          value={value[key]}
+          onChange={(amount) => onChange({ ...value, [key]: amount as FreeAmount })}
+        />
+      </Group>
+    );
+  const offer = (key: 'times' | 'plus', neutral: number, word: string): ReactNode =>
+    value[key] === undefined && (
+      <Button variant="subtle" size="xs" px={8} onClick={() => onChange({ ...value, [key]: neutral })}>
+        {word}
+      </Button>
+    );
   return (
     <>
       <NativeSelect
         size="xs"
-        w={200}
+        w={160}
+        flex="1 1 auto"
         aria-label={`${label}: the given that it follows`}
         data={[...gone, ...givens]}
         value={value.of}
         onChange={({ target }) => onChange({ ...value, of: target.value })}
       />
-      {term('times', 1)}
-      {term('plus', 0)}
+      {term('times')}
+      {term('plus')}
       <NumberField
         size="xs"
         w={140}
@@ -116,6 +126,8 @@ function TieInput({ label, value, onChange, template }: Props<Tie> & { template:
         value={value.step}
         onChange={(step) => onChange({ ...value, step })}
       />
+      {offer('times', 1, 'Multiply')}
+      {offer('plus', 0, 'Add')}
     </>
   );
 }

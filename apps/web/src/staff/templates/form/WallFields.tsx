@@ -8,7 +8,7 @@ import { AmountInput } from './AmountInput.js';
 import { ChoiceChips } from './ChoiceChips.js';
 import { itemTitle } from './faults.js';
 import { ChanceInput, FieldRow, PartMenu, type Optional } from './FieldRow.js';
-import { startingValue } from './starting-values.js';
+import { canAdd, startingValue, withField } from './starting-values.js';
 
 type Parts = Record<string, unknown>;
 type Setting = string | boolean;
@@ -222,14 +222,16 @@ export function WallFields({
             </Menu.Target>
             <Menu.Dropdown className="long-menu">
               {isLayer && !parts.soils && <Menu.Item onClick={takeSoils}>Kind of soil</Menu.Item>}
-              {absent.map((field) => (
-                <Menu.Item
-                  key={field.key}
-                  onClick={() => onChange({ ...parts, [field.key]: startingValue(field, template.units) })}
-                >
-                  {field.title}
-                </Menu.Item>
-              ))}
+              {absent
+                .filter((field) => canAdd(parts, field))
+                .map((field) => (
+                  <Menu.Item
+                    key={field.key}
+                    onClick={() => onChange(withField(parts, field, template.units))}
+                  >
+                    {field.title}
+                  </Menu.Item>
+                ))}
             </Menu.Dropdown>
           </Menu>
         </div>

@@ -32,10 +32,31 @@ export function startingValue(field: WallField, units: UnitSystem, within?: stri
     case 'list':
       return [startingValue(field.item, units)];
     case 'group': {
-      const needed = field.fields.filter(({ required }) => required);
+      // A wall's movement is judged by its kind of soil, which few layers are named for.
+      const needed = field.fields.filter(({ key, required }) => required || key === 'soil');
       return Object.fromEntries(needed.map((inner) => [inner.key, startingValue(inner, units, field.key)]));
     }
   }
+}
+
+/** The theory that a given calls for, where Rankine's does not cover it. */
+const THEORIES: Record<string, string> = {
+  wallFriction: 'coulomb',
+  wallBatter: 'coulomb',
+  lineLoads: 'wedge',
+  trialAngles: 'wedge',
+  construction: 'wedge',
+};
+
+/** Whether it makes sense to add this field: criteria judge a structure, so they wait for one. */
+export function canAdd(parts: object, { key }: WallField): boolean {
+  return key !== 'criteria' || 'structure' in parts || 'design' in parts;
+}
+
+/** A wall, a layer or a group with one more of its fields. */
+export function withField(parts: object, field: WallField, units: UnitSystem): object {
+  const theory = THEORIES[field.key];
+  return { ...(theory && { theory }), ...parts, [field.key]: startingValue(field, units) };
 }
 
 /** One dry sand: the least that is a problem. */

@@ -1,0 +1,30 @@
+import { inUnits, offeredSteps, WALL_FIELDS } from '#problems';
+import { faultOf } from './faults.js';
+import { inPlainWords } from './plain-words.js';
+import { BLANK_TEMPLATE, canAdd, withField } from './starting-values.js';
+
+const addable = WALL_FIELDS.filter((field) => !field.required && canAdd(BLANK_TEMPLATE.wall, field));
+
+describe.each(['SI', 'US'] as const)('the template form in %s units', (units) => {
+  const blank = inUnits(BLANK_TEMPLATE, units);
+
+  it.each(addable.map((field) => [field.title, field] as const))(
+    'adds "%s" with a value that gives a wall',
+    (_, field) => {
+      const template = { ...blank, wall: withField(blank.wall, field, units) as typeof blank.wall };
+      expect(faultOf(template)).toBeUndefined();
+      expect(offeredSteps(template)).not.toEqual([]);
+    },
+  );
+});
+
+it('names a fault as the form names its field', () => {
+  const wall = { state: 'active' as const, layers: [{ thickness: 3, gamma: 18, phi: NaN }] };
+  expect(faultOf({ ...BLANK_TEMPLATE, wall })).toMatchObject({
+    place: 'Layer 1, Friction angle',
+    message: 'needs a number',
+  });
+  expect(inPlainWords('Impossible wall: layers[0].c: follows from failedCutHeight.', BLANK_TEMPLATE)).toBe(
+    'Impossible wall: “Layer 1, Cohesion”: follows from “Height of a failed cut”.',
+  );
+});
