@@ -96,6 +96,10 @@ describeInBrowser("an instructor's week", () => {
     await click('Make link');
     await see('Send it to them alone');
     await click('Close');
+    await choose('Actions for Student 01', 'Erase');
+    await see('cannot be brought back');
+    await page.keyboard.press('Escape');
+    await page.locator('[aria-label="Actions for Student 01"]:focus').waitFor();
   });
 
   it('invites a teaching assistant, who cannot change the course', async () => {
@@ -157,6 +161,9 @@ describeInBrowser("an instructor's week", () => {
   it('signs in again and publishes an assignment, on the clocks of the course', async () => {
     page.once('dialog', (warning) => void warning.accept());
     await click('Assignments', 'link');
+    await choose('Account: Instructor 01', 'Change password');
+    await see('Current password');
+    await click('Cancel');
     await choose('Account: Instructor 01', 'Sign out');
     await field('Email').fill('instructor@example.edu');
     await field('Password').fill('not the password');
@@ -164,6 +171,7 @@ describeInBrowser("an instructor's week", () => {
     await see('do not match');
     await field('Password').fill(PASSWORD);
     await click('Sign in');
+    await see('Soil Mechanics');
     await page.getByRole('link', { name: /Soil Mechanics/ }).click();
     await click('New assignment', 'link');
     await click('Layered sands');
@@ -173,6 +181,8 @@ describeInBrowser("an instructor's week", () => {
     await see('Score: 100%');
 
     await click('Add a problem');
+    await field('Find a template').fill('yard');
+    await see('Yours');
     await click('Loaded yard');
     await field('Units').selectOption('US');
     await click('Steps and ranges');

@@ -1,12 +1,12 @@
 import { Readable } from 'node:stream';
 import { Injectable, StreamableFile } from '@nestjs/common';
 import type { KeyRequest, PapersRequest } from '#contracts';
-import { Database, type Member, type Problem } from '#database';
+import { Database, type Member, type Problem, type Variant } from '#database';
 import { htmlDocument } from '#figures';
 import type { Template } from '#problems';
 import { WITH_PROBLEMS } from '../assignments/assignment-view.js';
 import { badField, Refusal } from '../http/refusal.js';
-import { VariantIssuer } from '../variants/variant-issuer.js';
+import { VariantIssuer, type Wanted } from '../variants/variant-issuer.js';
 import {
   keyHtml,
   paperHtml,
@@ -77,7 +77,6 @@ export class PrintingService {
     });
   }
 
-  /** Issues what has not been issued, so that paper, key and the student's own page all show the same variant. */
   private async *batches(members: Member[], stored: Problem[]): AsyncGenerator<PrintedStudent[]> {
     const problems = stored.map((problem) => ({
       ...problem,
@@ -86,16 +85,10 @@ export class PrintingService {
     const size = Math.ceil(BATCH_VARIANTS / problems.length);
     for (let first = 0; first < members.length; first += size) {
       const batch = members.slice(first, first + size);
-      await this.issuer.issue(
-        batch.flatMap(({ id }) => problems.map((problem) => ({ problem, memberId: id, serial: 0 }))),
+      const wanted = batch.flatMap(({ id }) =>
+        problems.map((problem) => ({ problem, memberId: id, serial: 0 })),
       );
-      const variants = await this.database.variant.findMany({
-        where: {
-          serial: 0,
-          memberId: { in: batch.map(({ id }) => id) },
-          problemId: { in: problems.map(({ id }) => id) },
-        },
-      });
+      const variants = await this.variantsOf(wanted);
       yield batch.map((member) => ({
         ...member,
         problems: problems.map(({ id, definition, points }) => {
@@ -106,5 +99,15 @@ export class PrintingService {
         }),
       }));
     }
+  }
+
+  /** Issues those that do not exist, so that paper, key and the student's own page all show the same variant. */
+  private async variantsOf(wanted: Wanted[]): Promise<Variant[]> {
+    const keys = wanted.map(({ problem, memberId, serial }) => ({ problemId: problem.id, memberId, serial }));
+    const read = (): Promise<Variant[]> => this.database.variant.findMany({ where: { OR: keys } });
+    const stored = await read();
+    if (stored.length === wanted.length) return stored;
+    await this.issuer.issue(wanted);
+    return read();
   }
 }

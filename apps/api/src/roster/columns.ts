@@ -57,7 +57,7 @@ function rank(heading: string, column: Column): number {
 
 function columnsOf(cells: string[]): Header['columns'] {
   const find = (column: Column): number[] =>
-    Array.from(cells.slice(0, 256), (heading = '', index) => ({ index, place: rank(heading, column) }))
+    Array.from(cells, (heading = '', index) => ({ index, place: rank(heading, column) }))
       .filter(({ place }) => place >= 0)
       .sort((a, b) => a.place - b.place)
       .map(({ index }) => index);

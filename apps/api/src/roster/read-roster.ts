@@ -23,7 +23,7 @@ export async function readRoster(
   const isWorkbook = start.startsWith('PK\x03\x04');
   const { rows, guessedEncoding } = isWorkbook
     ? { rows: await readWorkbook(bytes, (sheet) => findHeader(sheet) !== undefined), guessedEncoding: null }
-    : readDelimited(bytes, encoding);
+    : await readDelimited(bytes, encoding);
   if (rows.length === 0) throw unreadable('The file is empty.');
   const header = findHeader(rows);
   if (!header) {
@@ -32,8 +32,8 @@ export async function readRoster(
     );
   }
   const listed = listPeople(header, rows, !isWorkbook);
-  if (listed.people.length > MOST_PEOPLE) throw tooManyRows();
-  if (listed.people.length + listed.faults.length === 0)
-    throw unreadable(`Nobody is listed below the header in row ${header.row}.`);
+  const count = listed.people.length + listed.faults.length;
+  if (count > MOST_PEOPLE) throw tooManyRows();
+  if (count === 0) throw unreadable(`Nobody is listed below the header in row ${header.row}.`);
   return { ...listed, guessedEncoding };
 }

@@ -2,11 +2,11 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { Refusal } from '../http/refusal.js';
-import { cleanCell, MOST_ROWS, tooManyRows, unreadable, type SheetRow } from './sheet.js';
+import { cleanCell, MOST_COLUMNS, MOST_ROWS, tooManyRows, unreadable, type SheetRow } from './sheet.js';
 
 const MOST_EXPANDED_BYTES = 32 * 2 ** 20;
 const MOST_PARTS = 1000;
-const MOST_COLUMNS = 256;
+
 const MOST_DEPTH = 64;
 /** Deflate expands at most about a thousandfold, so a slice this small cannot run far past the limit. */
 const SLICE_BYTES = 4096;
@@ -109,9 +109,9 @@ async function paddings(parts: Parts): Promise<number[]> {
   return widths;
 }
 
-/** A workbook writes a control character as `_x000D_`. Nothing in a roster is as long as a cell may be. */
+/** A workbook writes a control character as `_x000D_`.  */
 function cellText(text: string): string {
-  return cleanCell(text.slice(0, 1000).replace(/_x00[01][0-9A-F]_/g, ' '));
+  return cleanCell(text.replace(/_x00[01][0-9A-F]_/g, ' '));
 }
 
 function columnOf(reference: string): number {

@@ -135,7 +135,7 @@ export function AssignmentBuilder({
   const mainLabel = saveLabel ?? (assignment?.published ? 'Save changes' : undefined);
   return (
     <Workbench
-      preview={<Preview template={shown.definition} />}
+      preview={<Preview key={shown.key} template={shown.definition} />}
       trouble={save.error && inFormWords(save.error.message)}
       buttons={
         <>
