@@ -5,7 +5,7 @@ import { MOST_PEOPLE, tooManyRows, unreadable } from './sheet.js';
 import { readWorkbook } from './workbook.js';
 
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password'],
+  [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or one with a password'],
   [/^PK[^]*opendocument/, 'an OpenDocument file'],
   [/^%PDF/, 'a PDF'],
   [/^\s*<(\?xml|!doctype|html|table)/i, 'a web page or XML'],

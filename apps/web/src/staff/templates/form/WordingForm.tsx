@@ -7,6 +7,7 @@ import type { FormProps } from './StepsForm.js';
 export function WordingForm({ template, onChange, titled }: FormProps & { titled: boolean }): ReactNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const { title, summary, statement } = template;
+  const titleFault = useFault('title');
   const givens = givenNames(template).filter(({ name }) => name !== 'interface');
   const insert = (name: string): void => {
     const { selectionStart, selectionEnd } = area.current!;
@@ -21,7 +22,7 @@ export function WordingForm({ template, onChange, titled }: FormProps & { titled
         <TextInput
           label="Problem title"
           maxLength={120}
-          error={useFault('title')}
+          error={titleFault}
           value={title}
           onChange={({ target }) => onChange({ ...template, title: target.value })}
         />
