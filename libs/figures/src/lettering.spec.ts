@@ -112,6 +112,21 @@ describe('no label overlaps another or is cut off', () => {
         lineLoads: Array.from({ length: 20 }, (_, n) => ({ load: 9, distance: n ** 3 / 9 })),
       },
     ],
+    [
+      'a wedge of no area behind an overhang',
+      {
+        layers: [{ thickness: 5, gamma: 15, phi: 8.46 }],
+        surcharge: 22,
+        backfillSlope: -7,
+        wallFriction: 2,
+        wallBatter: -38,
+        construction: 'culmann',
+        lineLoads: [
+          { load: 121, distance: 0 },
+          { load: 174, distance: 5 },
+        ],
+      },
+    ],
     ['a wall that overturns', { structure: { ...slab, baseWidth: 0.5 } }],
     [
       'a heel under 30 layers',

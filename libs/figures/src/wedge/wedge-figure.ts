@@ -1,4 +1,4 @@
-import { areaAndCentroid, type Wall, type Wedge } from '#geotech';
+import type { Wall, Wedge } from '#geotech';
 import { quantitiesOf, rounded } from '../quantity.js';
 import { angleMark, arrow, force } from '../svg/annotations.js';
 import { between, LEFT, RIGHT, shift, step, type Point } from '../svg/geometry.js';
@@ -20,8 +20,8 @@ export function wedgeFigure(wall: Wall, wedge: Wedge): Figure {
   sheet.line([foot, outcrop], PENS.slip);
   sheet.line([foot, step(foot, RIGHT, 60)], PENS.dashedGuide);
 
-  const { centroid } = areaAndCentroid([wedge.corners[0], wedge.corners[2], wedge.corners[1]]);
-  const middle = view.at(centroid);
+  // Two thirds along a median, which holds for the flat wedge under a load on the very crest too.
+  const middle = between(foot, between(crest, outcrop), 2 / 3);
   const drop = Math.max(10, Math.min(20, (foot.y - crest.y) / 5));
   arrow(sheet, shift(middle, 0, -drop), shift(middle, 0, drop));
   sheet.label({ text: 'W', at: shift(middle, 0, -drop / 2), side: RIGHT, eitherSide: true });
