@@ -75,8 +75,8 @@ function reportSpeed(templates: Template[]): void {
 
   console.log('Speed on one core');
   row('Five-step submissions graded', gradingRate(inTurns(short), 10), LEAST_GRADES);
-  row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 5) : Infinity))));
-  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 4));
+  row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 3) : Infinity))));
+  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 3));
   row('Vetted variants drawn', drawingRate(templates, STUDENTS), LEAST_DRAWS);
   row(...slowest(templates.map((template) => drawingRate([template], STUDENTS))));
 }

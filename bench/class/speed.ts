@@ -56,10 +56,10 @@ export function submissionsFor(template: Template, count: number, length: 'five'
 
 /**
  * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. The
- * first round warms the compiler up, and is not timed.
+ * compiler is warmed up first, by as many rounds again.
  */
 function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: number) => unknown): number {
-  for (const item of items) call(item, 0);
+  for (let round = 1; round <= rounds; round++) for (const item of items) call(item, -round);
   const start = process.cpuUsage();
   for (let round = 1; round <= rounds; round++) for (const item of items) call(item, round);
   const { user, system } = process.cpuUsage(start);
@@ -76,5 +76,5 @@ export function drawingRate(templates: readonly Template[], each: number): numbe
   const draws = Array.from({ length: each }, (_, seed) =>
     templates.map((template) => ({ template, seed })),
   ).flat();
-  return rate(draws, 1, ({ template, seed }, round) => drawVariant(template, `speed ${round} ${seed}`));
+  return rate(draws, 2, ({ template, seed }, round) => drawVariant(template, `speed ${round} ${seed}`));
 }

@@ -1,5 +1,11 @@
 import { Evaluation, near } from './evaluation.js';
-import { FAIR_ROUNDINGS, ROUNDING_REACH, toDecimals, twoDecimals } from './rounding.js';
+import {
+  FAIR_ROUNDINGS,
+  ROUNDING_REACH,
+  toDecimals,
+  TWO_DECIMAL_ROUNDINGS,
+  twoDecimals,
+} from './rounding.js';
 import {
   isCoarser,
   matches,
@@ -19,6 +25,9 @@ export interface Acceptance {
   carried?: number;
 }
 
+/** The other habits of rounding land within this share of the exact solution, or of the course's own habit. */
+const FINE_REACH = 0.04;
+
 function plainRule({ step }: Answer): string {
   if (step.choices) return 'right-choice';
   return step.bound ? 'within-bound' : 'within-tolerance';
@@ -30,14 +39,16 @@ function byRounding(answer: Answer, reference: Evaluation, shift: number): numbe
   const fits = (evaluation: Evaluation): boolean => matches(answer, valueOf(evaluation), ROUNDED_SHARE);
   const course = reference.rounded(twoDecimals);
   if (fits(course)) return valueOf(course);
-  if (!near(value, valueOf(reference), ROUNDING_REACH) && !near(value, valueOf(course), ROUNDING_REACH))
+  if (!near(value, valueOf(reference), FINE_REACH) && !near(value, valueOf(course), FINE_REACH))
     return undefined;
 
   const rounded = FAIR_ROUNDINGS.map((rounding) => reference.rounded(rounding));
   let found = rounded.find(fits) ?? [reference, ...rounded].find((one) => withinSpread(answer, one, shift));
   if (found) return valueOf(found);
   for (const route of reference.candidates(reference.sheet.routes, index)) {
-    found ??= rounded.map((evaluation) => evaluation.replacing(route)).find(fits);
+    found ??= TWO_DECIMAL_ROUNDINGS.map((rounding) => reference.rounded(rounding).replacing(route)).find(
+      fits,
+    );
   }
   return found && valueOf(found);
 }

@@ -9,6 +9,9 @@ const NAMED_REACH = 100;
 /** Leaving one slip out at a time is tried for up to this many; more would let almost anything through. */
 const MOST_SLIPS = 3;
 
+/** From accepted answers, two routes to one step end no further apart than this share of it. */
+const ROUTE_REACH = 0.03;
+
 /** Whether a wrong answer could be someone's honest result, and so may be carried forward. */
 export function isPlausible({ step, value }: Answer, expected: number, named: boolean): boolean {
   if (step.choices) return true;
@@ -75,7 +78,7 @@ export class OwnWorking {
     if (steps.length === 0) return undefined;
     const target = evaluation.at(answer.index);
     if (matches(answer, target)) return target;
-    if (!near(answer.value, target, ROUNDING_REACH)) return undefined;
+    if (!near(answer.value, target, ROUTE_REACH)) return undefined;
     return evaluation
       .candidates(evaluation.sheet.routes, answer.index)
       .map((route) => evaluation.replacing(route).at(answer.index))

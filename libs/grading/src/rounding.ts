@@ -47,13 +47,15 @@ const threeFigures: Rounding = (value) => toFigures(value, 3);
 const twoDecimalsThenThreeFigures: Rounding = (value, index, sheet) =>
   toFigures(twoDecimals(value, index, sheet), 3);
 
+/** The habits that round only coefficients, and to two decimals. */
+export const TWO_DECIMAL_ROUNDINGS: readonly Rounding[] = [twoDecimals, twoDecimalsThroughout];
+
 /** The habits that keep only three figures of each value. */
 export const THREE_FIGURE_ROUNDINGS: readonly Rounding[] = [threeFigures, twoDecimalsThenThreeFigures];
 
 /** Every habit whose results are accepted. */
 export const FAIR_ROUNDINGS: readonly Rounding[] = [
-  twoDecimals,
+  ...TWO_DECIMAL_ROUNDINGS,
   ...THREE_FIGURE_ROUNDINGS,
-  twoDecimalsThroughout,
   threeFigureCoefficients,
 ];

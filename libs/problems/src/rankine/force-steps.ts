@@ -1,4 +1,4 @@
-import { tex, type Forms, type Route, type Rule, type Step, type Working } from '#grading';
+import { tex, type Route, type Rule, type Step, type Working } from '#grading';
 import { eitherSign, step, type Layout, type Stratum, type Strip } from './layout.js';
 import type { Name, PieceNames } from './names.js';
 import { trapezoid, TRAPEZOID } from './part-steps.js';
@@ -22,7 +22,7 @@ export interface Piece {
   steps: Step[];
 }
 
-const doubled: Measure = (...stretch) => 2 * force(...stretch);
+const doubled: Measure = (atTop, atBottom, top, bottom) => 2 * force(atTop, atBottom, top, bottom);
 
 /** A rectangle, and on it a triangle taken as a rectangle. */
 const trianglesDoubled: Measure = (atTop, atBottom, top, bottom) =>
@@ -96,7 +96,7 @@ function forceWorking(layout: Layout, strip: Strip, stretches: Parameters<Measur
   };
 }
 
-export function stripForceMistakes(layout: Layout, strip: Strip): Forms {
+export function stripForceMistakes(layout: Layout, strip: Strip): Record<string, Rule | Route> {
   const shape = shapeOf(layout, strip);
   const forms: Record<string, Rule | Route> = {
     'half-omitted': shape.measure(doubled),
@@ -173,18 +173,17 @@ function heightWorking(layout: Layout, strip: Strip, stretches: Parameters<Measu
   };
 }
 
-export function stripHeightMistakes(layout: Layout, strip: Strip): Forms {
+export function stripHeightMistakes(layout: Layout, strip: Strip): Record<string, Rule | Route> {
   const { height } = layout;
   const forms: Record<string, Rule | Route> = {};
   const shape = shapeOf(layout, strip);
   const [area, moment] = [shape.measure(trianglesDoubled), shape.measure(momentOfDoubledTriangles(height))];
-  forms['half-omitted:triangles'] = (...used) => (area(...used) === 0 ? 0 : moment(...used) / area(...used));
-  if (strip.bottom.depth < height)
-    forms['arm-not-from-base'] = centroid(shapeOf(layout, strip), strip, strip.bottom.depth);
+  forms['half-omitted:triangles'] = (a, b, c = 0, d = 0) => moment(a, b, c, d) / (area(a, b, c, d) || 1);
+  if (strip.bottom.depth < height) forms['arm-not-from-base'] = centroid(shape, strip, strip.bottom.depth);
   if (strip.stratum.mayCrack)
     forms[tensionMistake(layout)] = centroid(otherShapeOf(layout, strip), strip, height);
   if (isCracked(layout, strip)) {
-    const { compute } = centroid(shapeOf(layout, strip), strip, height);
+    const { compute } = centroid(shape, strip, height);
     forms['triangle-over-full-height'] = (atTop, atBottom, _end, water = 0) =>
       compute(atTop, atBottom, strip.top.depth, water);
   }

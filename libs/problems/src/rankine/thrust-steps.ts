@@ -14,7 +14,7 @@ import {
   type Piece,
   type Unnamed,
 } from './force-steps.js';
-import { eitherSign, isUniform, step, trueDiagram, type Layout } from './layout.js';
+import { eitherSign, isUniform, step, trueDiagram, type Layout, type Strip } from './layout.js';
 import { addUp, partRoutes, partsByCause } from './part-routes.js';
 import { TRAPEZOID } from './part-steps.js';
 import { force, measured, momentAbout, otherShapeOf, shapeOf, sumOf } from './shapes.js';
@@ -60,10 +60,12 @@ function otherThrustStep(layout: Layout): Step {
   });
 }
 
-/** Ways and mistakes that belong to one dry layer with a dry crack, where the textbook has a closed form. */
-function closedForms(layout: Layout): { mistakes?: Forms; routes?: Forms } {
-  const { wall, names, strata, points, base, height, surcharge } = layout;
-  if (!layout.cracked || !isUniform(layout) || wall.crack === 'flooded') return {};
+/** One dry layer with a dry crack, for which the textbook has a closed form. */
+function hasClosedForm(layout: Layout): boolean {
+  return layout.cracked && isUniform(layout) && layout.wall.crack !== 'flooded';
+}
+
+function closedFormRoutes({ wall, names, strata, points, height, surcharge }: Layout): Forms {
   const { soil, c, names: layer } = strata[0]!;
   const crack = names.crackDepth.id;
   const closed: Route = {
@@ -71,20 +73,19 @@ function closedForms(layout: Layout): { mistakes?: Forms; routes?: Forms } {
     compute: (K, depth, cohesion = c) =>
       depth > height ? 0 : closedFormCrackedThrust(soil.gamma, cohesion, K, height),
   };
-  const { uses, compute } = measured(shapeOf(layout, layout.strips[0]!), force);
-  // The closed form is the triangle below the crack, whose two sides both turn negative when z0 > H.
-  const belowBase: Route = {
-    uses: [base.names.soil.id, ...uses],
-    compute: (atBase, top, bottom, depth) =>
-      depth > height ? force(0, atBase, depth, height) : compute(top, bottom, depth),
-  };
   const addingBack: Route = {
     uses: [names.thrustBeforeCracking.id, points[0]!.names.soil.id, crack],
     compute: (before, atTop, depth) => (depth > height ? 0 : before - force(atTop, 0, 0, depth)),
   };
+  return { 'closed-form': surcharge === 0 ? closed : undefined, 'tension-added-back': addingBack };
+}
+
+/** The closed form is the triangle below the crack, whose two sides both turn negative when z0 > H. */
+function closedFormBelowBase({ base, height }: Layout, { uses, compute }: Route): Route {
   return {
-    mistakes: { 'crack-below-base': belowBase },
-    routes: { 'closed-form': surcharge === 0 ? closed : undefined, 'tension-added-back': addingBack },
+    uses: [base.names.soil.id, ...uses],
+    compute: (atBase, top, bottom, depth) =>
+      depth > height ? force(0, atBase, depth, height) : compute(top, bottom, depth),
   };
 }
 
@@ -98,12 +99,13 @@ function thrustStep(layout: Layout, pieces: readonly Piece[]): Step {
     compute,
     explain,
     hint,
-    mistakes: () => ({
-      ...(only && stripForceMistakes(layout, only)),
-      ...closedForms(layout).mistakes,
-      'pressure-for-force': { uses: [base.names.total.id], compute: (pressure) => pressure },
-    }),
-    routes: () => ({ ...partRoutes(layout, 'force'), ...closedForms(layout).routes }),
+    mistakes: () => {
+      const forms = only ? stripForceMistakes(layout, only) : {};
+      forms['pressure-for-force'] = { uses: [base.names.total.id], compute: (pressure) => pressure };
+      if (hasClosedForm(layout)) forms['crack-below-base'] = closedFormBelowBase(layout, { uses, compute });
+      return forms;
+    },
+    routes: () => (hasClosedForm(layout) ? closedFormRoutes(layout) : partRoutes(layout, 'force')),
     headline: true,
     plausible: mayCrack && !cracked ? eitherSign(layout.scale * layout.height) : undefined,
   });
@@ -112,14 +114,15 @@ function thrustStep(layout: Layout, pieces: readonly Piece[]): Step {
 /** The moment of those who measure each arm from its own part's bottom, but keep the surcharge or water whole. */
 function wholePartArms(layout: Layout): Forms {
   const { strips, strata, surcharge, height } = layout;
-  const fromOwnBottoms = strips.map((strip) =>
-    measured(shapeOf(layout, strip), momentAbout(strip.bottom.depth)),
-  );
-  const raised = (of: (strip: Layout['strips'][number]) => number): number =>
+
+  const raised = (of: (strip: Strip) => number): number =>
     strips.reduce((sum, strip) => sum + of(strip) * (height - strip.bottom.depth), 0);
   const water = raised(({ band }) => force(band.waterTop, band.waterBottom, band.top, band.bottom));
   const load = strata.length === 1 ? raised(({ thickness }) => surcharge * thickness) : 0;
   if (water === 0 && load === 0) return {};
+  const fromOwnBottoms = strips.map((strip) =>
+    measured(shapeOf(layout, strip), momentAbout(strip.bottom.depth)),
+  );
   const whole: Route = { uses: [strata[0]!.names.K.id], compute: (K) => water + K * load };
   return { 'arm-not-from-base:whole-parts': sumOf([...fromOwnBottoms, whole]) };
 }
@@ -197,20 +200,18 @@ function heightStep(layout: Layout): Step {
     explain,
     hint: HEIGHT_HINT,
     measuredFrom: 'base',
-    mistakes: () => ({
-      ...(only && stripHeightMistakes(layout, only)),
-      'third-of-height': () => height / 3,
-      'height-from-top': (...used) => height - compute(...used),
-    }),
+    mistakes: () => {
+      const forms = only ? stripHeightMistakes(layout, only) : {};
+      forms['third-of-height'] = () => height / 3;
+      forms['height-from-top'] = (...used) => height - compute(...used);
+      return forms;
+    },
     routes: () => {
       if (!only) return {};
-      const moments = {
-        ...partRoutes(layout, 'moment'),
-        moments: measured(shapeOf(layout, only), momentAbout(height)),
-      };
-      return Object.fromEntries(
-        Object.entries(moments).map(([name, moment]) => [name, overThrust(layout, moment)]),
-      );
+      const routes = partRoutes(layout, 'moment');
+      routes.moments = measured(shapeOf(layout, only), momentAbout(height));
+      for (const name in routes) routes[name] = overThrust(layout, routes[name]);
+      return routes;
     },
   });
 }
