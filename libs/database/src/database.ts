@@ -9,15 +9,18 @@ export interface Statement {
   text: string;
 }
 
-function openPool(connectionString: string, max: number, settings: string): pg.Pool {
+/** A keyed statement that takes this long has lost its connection without being told. */
+const KEYED_TIMEOUT_MS = 20_000;
+
+function openPool({ options = '', ...config }: pg.PoolConfig): pg.Pool {
   const pool = new pg.Pool({
-    connectionString,
-    max,
+    ...config,
     connectionTimeoutMillis: 10_000,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     // The Prisma adapter reads and writes times as if the session were in UTC.
-    options: `-c TimeZone=UTC -c jit=off ${settings}`,
+    options: `-c TimeZone=UTC -c jit=off ${options}`,
   });
   // A cut connection also fails the query that was using it; an unheard event would end the process.
   pool.on('connect', (client) => client.on('error', () => {}));
@@ -32,11 +35,16 @@ export class Database extends PrismaClient {
   private readonly keyedPool: pg.Pool;
 
   constructor(url: string, poolSize = 8) {
-    const pool = openPool(url, poolSize, '');
+    const pool = openPool({ connectionString: url, max: poolSize });
     super({ adapter: new PrismaPg(pool) });
     this.pool = pool;
     // A plan made while the tables were small would otherwise go on scanning them as they grow.
-    this.keyedPool = openPool(url, poolSize, '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off');
+    this.keyedPool = openPool({
+      connectionString: url,
+      max: poolSize,
+      query_timeout: KEYED_TIMEOUT_MS,
+      options: '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off',
+    });
   }
 
   async query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {

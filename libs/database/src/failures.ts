@@ -1,7 +1,8 @@
 /** SQLSTATE classes: connection, rolled back by the server, out of resources, shut down, I/O. */
 const PASSING_STATE = /^(08|40|53|57|58)...$|^25006$/;
 const PASSING_CODE = /^(E[A-Z_]+|P100[1278]|P101[17]|P202[48]|P203[47])$/;
-const PASSING_MESSAGE = /Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+const PASSING_MESSAGE =
+  /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query read timeout/;
 
 interface Failure {
   code?: unknown;

@@ -19,11 +19,15 @@ import { Allow } from '../access/allow.js';
 import { Who, type CourseCaller, type MemberCaller } from '../access/caller.js';
 import { API, Documented } from '../http/documented.js';
 import { IdParam } from '../http/ids.js';
+import { DraftsService } from './drafts.service.js';
 import { VariantsService } from './variants.service.js';
 
 @Controller(API)
 export class VariantsController {
-  constructor(private readonly variants: VariantsService) {}
+  constructor(
+    private readonly variants: VariantsService,
+    private readonly drafts: DraftsService,
+  ) {}
 
   @Get('courses/:id/my-assignments')
   @Allow('student')
@@ -67,17 +71,13 @@ export class VariantsController {
   @Allow('owner')
   @Documented('Unsent answers', answersBodySchema)
   draft(@IdParam() id: string): Promise<AnswersBody> {
-    return this.variants.draft(id);
+    return this.drafts.get(id);
   }
 
   @Put('variants/:id/draft')
   @Allow('owner')
   @Documented('Keep unsent answers')
-  saveDraft(
-    @IdParam() id: string,
-    @Body({ schema: answersBodySchema }) body: AnswersBody,
-    @Who() caller: CourseCaller,
-  ): Promise<void> {
-    return this.variants.saveDraft(id, body, caller);
+  saveDraft(@IdParam() id: string, @Body({ schema: answersBodySchema }) body: AnswersBody): Promise<void> {
+    return this.drafts.save(id, body);
   }
 }

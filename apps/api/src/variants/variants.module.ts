@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
+import { DraftsService } from './drafts.service.js';
 import { VariantIssuer } from './variant-issuer.js';
 import { VariantsController } from './variants.controller.js';
 import { VariantsService } from './variants.service.js';
 
 @Module({
   controllers: [VariantsController],
-  providers: [VariantsService, VariantIssuer],
+  providers: [VariantsService, DraftsService, VariantIssuer],
   exports: [VariantIssuer],
 })
 export class VariantsModule {}

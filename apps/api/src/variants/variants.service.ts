@@ -1,19 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type {
-  AnswersBody,
-  OpenedAssignment,
-  Page,
-  SolutionView,
-  StudentAssignment,
-  VariantView,
-} from '#contracts';
+import type { OpenedAssignment, Page, SolutionView, StudentAssignment, VariantView } from '#contracts';
 import { Ledger, phaseAt, solutionsOpen, standingOf, type FullRecord } from '#coursework';
 import { Database } from '#database';
 import { workedSteps } from '#problems';
 import type { CourseCaller, MemberCaller } from '../access/caller.js';
 import { spokenTime } from '../assignments/course-time.js';
 import { notFound, Refusal } from '../http/refusal.js';
-import { typedAnswers } from '../submissions/typed-answers.js';
 import { readAssignment, readCourseAssignments, studentAssignment } from './student-assignments.js';
 import { VariantIssuer } from './variant-issuer.js';
 import { variantView } from './variant-view.js';
@@ -76,20 +68,6 @@ export class VariantsService {
       throw new Refusal(403, 'The solution to this problem is not open.');
     }
     return { steps: workedSteps(wall, ask) };
-  }
-
-  async draft(variantId: string): Promise<AnswersBody> {
-    const draft = await this.database.draft.findUnique({ where: { variantId } });
-    return { answers: (draft?.answers ?? {}) as AnswersBody['answers'] };
-  }
-
-  async saveDraft(variantId: string, body: AnswersBody, caller: CourseCaller): Promise<void> {
-    const answers = typedAnswers(body, (await this.visible(variantId, caller)).ask);
-    await this.database.draft.upsert({
-      where: { variantId },
-      create: { variantId, answers },
-      update: { answers },
-    });
   }
 
   private async visible(id: string, { role, receivedAt }: CourseCaller): Promise<FullRecord> {
