@@ -9,7 +9,7 @@ wall:
   layers:
     - soils: [loose-sand, medium-sand, dense-sand, silty-sand, sandy-gravel]
       thickness: { min: 3, max: 9, step: 0.1 }
-  backfillSlope: { min: 12, max: 28, step: 1 }
+  backfillSlope: { min: 15, max: 27, step: 1 }
 limits:
   - { value: backfillSlope, max: 0.85, of: layer1.phi }
 ask:
