@@ -140,6 +140,22 @@ test('a total that moves while an older one is in the air ends as the newer', as
   expect(activity.column!.posts.map((post) => post.scoreGiven)).toEqual([2.5, 10]);
 });
 
+test("a stalled worker's post, arriving after a newer one, changes nothing", async () => {
+  const { lms, student, shown } = await campus.lesson(OPEN_EDX);
+  const ada = await student();
+  lms.interfere = onScores(async () => {
+    lms.interfere = undefined;
+    await ada.submit(RIGHT);
+    const lapse = 'UPDATE "LtiPlatform" SET "leaseId" = NULL, "leasedUntil" = now() WHERE "id" = $1';
+    await campus.service().sql(lapse, [lms.platformId]);
+    await ada.reaches(10);
+    return undefined;
+  });
+  await ada.submit(QUARTER);
+  await eventually(() => lms.services.conflicts === 1);
+  expect([(await shown(ada, 'sent')).points, ada.grade()!.points]).toEqual([10, 10]);
+});
+
 test('a 401 gets one new token, once', async () => {
   const { lms, student, shown } = await campus.lesson(MOODLE);
   const [ada, ben, cy] = [await student(), await student(), await student()];

@@ -32,6 +32,8 @@ test('every page is read, and a student who launches later is the same member', 
       .slice(-3)
       .map(({ fields }) => fields.start),
   ).toEqual([undefined, '50', '100']);
+  users[0]!.name = 'Student 001, renamed';
+  expect((await sync(teacher)).members.map((member: any) => member.name)).toContain(users[0]!.name);
   const last = await student(users.at(-1));
   expect(members.find((member: any) => member.id === last.id).email).toBe('121@example.edu');
 });

@@ -67,6 +67,29 @@ export async function enrol(
   }
 }
 
+function isUpToDate(member: Member, user: LmsUser, person: Person): boolean {
+  const { role, active, ...details } = { ...changesTo(user, person, 'roster'), email: person.email };
+  const same = Object.entries(details).every(
+    ([field, value]) => value === undefined || value === member[field as keyof Member],
+  );
+  return same && !role && !active;
+}
+
+/** Enrols the people of a roster. Most are known and unchanged, and cost no write. */
+export async function enrolAll(database: Database, courseId: string, people: Person[]): Promise<void> {
+  const users = new Map(
+    (await database.ltiUser.findMany({ where: { courseId } })).map((user) => [user.userId, user]),
+  );
+  const members = new Map(
+    (await database.member.findMany({ where: { courseId } })).map((member) => [member.id, member]),
+  );
+  for (const person of people) {
+    const user = users.get(person.userId);
+    const member = user && members.get(user.memberId);
+    if (!member || !isUpToDate(member, user, person)) await enrol(database, courseId, person, 'roster');
+  }
+}
+
 async function saveMember(
   transaction: Prisma.TransactionClient,
   courseId: string,

@@ -59,10 +59,8 @@ export class PassbackProcessor extends OwedWork {
     const heartbeat = setInterval(() => void renew(), (LEASE_SECONDS * 1000) / 3);
     try {
       // One roster a turn, and first, so that neither kind of work can starve the other.
-      if (await this.rosters.syncNext(platform)) await this.leases.recover(platform);
-      while (!this.stopping && Date.now() < endsAt && (await this.scores.sendNext(platform))) {
-        await this.leases.recover(platform);
-      }
+      await this.rosters.syncNext(platform);
+      while (!this.stopping && Date.now() < endsAt && (await this.scores.sendNext(platform)));
     } catch (error) {
       if (!(error instanceof PlatformFailure)) throw error;
       logger.warn({ platformId: platform.id, reason: error.message }, 'an LMS is not taking calls');

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Prisma } from '#database';
-import { enrol, PlatformAccess, PlatformFailure, readRoster } from '#lti';
+import { enrolAll, PlatformAccess, readRoster } from '#lti';
 import type { LmsContext, Platform, RosterEntry } from '#lti';
+import { asPlatformFailure } from './own-faults.js';
+import { PlatformLeases } from './platform-leases.js';
 
-const RETRY_MS = 30_000;
+const RETRY_MS = 5 * 60_000;
 
 /**
  * Those who left lose access and keep their work. Moodle lists active enrolments only, so a student who is
@@ -23,36 +25,37 @@ export class RosterSync {
   constructor(
     private readonly database: Database,
     private readonly access: PlatformAccess,
+    private readonly leases: PlatformLeases,
   ) {}
 
-  /** Reads one owed roster; false if there is none. A failure that concerns the whole platform is thrown. */
-  async syncNext(platform: Platform): Promise<boolean> {
+  /** Reads one roster, if any is owed. A failure that concerns the whole platform is thrown. */
+  async syncNext(platform: Platform): Promise<void> {
     const startedAt = new Date();
     const context = await this.database.ltiContext.findFirst({
       where: { platformId: platform.id, rosterDueAt: { lte: startedAt } },
       orderBy: { rosterDueAt: 'asc' },
     });
-    if (!context) return false;
+    if (!context) return;
     try {
-      await this.apply(
-        context.courseId,
-        await readRoster(this.access, platform, context.rosterUrl!),
-        startedAt,
-      );
+      const roster = await readRoster(this.access, platform, context.rosterUrl!);
+      await this.apply(context.courseId, roster, startedAt);
       await this.settle(context, { rosterDueAt: null, rosterFailure: null, rosterSyncedAt: new Date() });
     } catch (error) {
-      if (!(error instanceof PlatformFailure)) throw error;
-      const rosterDueAt = error.kind === 'refused' ? null : new Date(Date.now() + RETRY_MS);
-      await this.settle(context, { rosterDueAt, rosterFailure: error.message });
-      if (rosterDueAt) throw error;
+      const failure = asPlatformFailure(error);
+      const rosterDueAt = failure.kind === 'refused' ? null : new Date(Date.now() + RETRY_MS);
+      await this.settle(context, { rosterDueAt, rosterFailure: failure.message });
+      if (rosterDueAt) throw failure;
     }
-    return true;
+    await this.leases.recover(platform);
   }
 
   private async apply(courseId: string, roster: RosterEntry[], startedAt: Date): Promise<void> {
     // Observers and others with no role that we know become members only if they launch.
-    for (const entry of roster)
-      if (entry.active && entry.role) await enrol(this.database, courseId, entry, 'roster');
+    await enrolAll(
+      this.database,
+      courseId,
+      roster.filter((entry) => entry.active && entry.role),
+    );
     const ids = (active: boolean): string[] =>
       roster.filter((entry) => entry.active === active).map((entry) => entry.userId);
     await this.database.query(MARK_LEAVERS, [courseId, startedAt, ids(true), ids(false)]);

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { feedbackHeldUntil, termsFor } from '#coursework';
 import { Database } from '#database';
-import { findOrAddColumn, PlatformAccess, PlatformFailure, postScore, type Platform } from '#lti';
+import { findOrAddColumn, PlatformAccess, postScore, type Platform, type PlatformFailure } from '#lti';
 import { scoreWait } from './back-off.js';
 import { OwedScores, type OwedScore } from './owed-scores.js';
+import { asPlatformFailure } from './own-faults.js';
+import { PlatformLeases } from './platform-leases.js';
 
 const SENT = { state: 'sent', dueAt: null, failure: null, tries: 0, newWork: false };
 
@@ -13,6 +15,7 @@ export class ScoreSender {
     private readonly database: Database,
     private readonly access: PlatformAccess,
     private readonly owed: OwedScores,
+    private readonly leases: PlatformLeases,
   ) {}
 
   /** Deals with one owed score; false if there is none. A failure that concerns the whole platform is thrown. */
@@ -22,9 +25,10 @@ export class ScoreSender {
     try {
       await this.send(platform, score);
     } catch (error) {
-      if (!(error instanceof PlatformFailure)) throw error;
-      await this.recordFailure(score, error);
-      if (error.kind === 'unavailable' || error.kind === 'faulted') throw error;
+      const failure = asPlatformFailure(error);
+      await this.recordFailure(score, failure);
+      if (failure.kind === 'unavailable' || failure.kind === 'faulted') throw failure;
+      await this.leases.recover(platform);
     }
     return true;
   }
@@ -43,6 +47,7 @@ export class ScoreSender {
     await postScore(this.access, platform, url, { ...score, points, newSubmission });
     await this.owed.posted(score);
     await this.owed.settle(score, SENT);
+    await this.leases.recover(platform);
   }
 
   /** The LMS would show the student a mark that the assignment still withholds. */

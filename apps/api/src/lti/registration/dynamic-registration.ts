@@ -20,7 +20,8 @@ const requestSchema = z.object({
 const configurationSchema = z.object({
   issuer: lmsId,
   authorization_endpoint: lmsUrl,
-  token_endpoint: lmsUrl,
+  // Kept to the letter, since it is also the audience of our assertions.
+  token_endpoint: z.url({ protocol: /^https?$/ }).max(2000),
   jwks_uri: lmsUrl,
   registration_endpoint: lmsUrl,
   authorization_server: ifUsable(lmsId),
@@ -38,7 +39,7 @@ const NEXT_STEPS: Record<string, string> = {
   moodle:
     'Moodle now lists geograde as pending. Press Activate on its card. To offer it in every course, edit its settings and set "Tool configuration usage" to "Show in activity chooser".',
   canvas:
-    "Canvas now asks you to confirm. Then switch the key on, and add the app to your account by the key's client id.",
+    "Canvas now asks you to confirm. Then switch the key on, and add the app to your account by the key's client id. In geograde, check that the registration lists each address of your Canvas.",
 };
 
 /** LTI Dynamic Registration. An invitation lets whoever holds it register one LMS. */

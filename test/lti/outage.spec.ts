@@ -1,0 +1,67 @@
+import { issueToken, Database } from '#database';
+import { RIGHT } from '../support/course.js';
+import { eventually, startService } from '../support/service.js';
+import { LTI_ENV, useCampus } from './campus.js';
+import { CANVAS } from './mock/quirks.js';
+
+const campus = useCampus();
+const STUDENTS = 500;
+
+/** The first `count` of plain sand's four steps, each worth 2.5 points. */
+const rightUpTo = (count: number) => Object.fromEntries(Object.entries(RIGHT).slice(0, count));
+
+async function inTens<T>(items: T[], work: (item: T, index: number) => Promise<unknown>): Promise<void> {
+  for (let start = 0; start < items.length; start += 10) {
+    await Promise.all(items.slice(start, start + 10).map((item, index) => work(item, start + index)));
+  }
+}
+
+test('with the LMS down, then rate-limiting, then back, two workers deliver the final grade of 500 students', async () => {
+  const service = campus.service();
+  const { lms, course, instructor, activity, assignment, teacher, base } = await campus.lesson(CANVAS);
+  await campus.launch(lms, { course, user: instructor, activity });
+  const users = Array.from({ length: STUDENTS }, () => course.enrol());
+  await teacher.post(`${base}/roster-sync`);
+  const second = await startService({ databaseUrl: service.databaseUrl, env: LTI_ENV });
+  const database = new Database(service.databaseUrl);
+  try {
+    await second.stopApi();
+    await eventually(async () => !(await teacher.get(base)).roster.reading, 120_000);
+    const members = await database.ltiUser.findMany({ where: { role: 'student' } });
+    await lms.down();
+
+    const submit = new Map<string, (steps: number) => Promise<unknown>>();
+    await inTens(members, async ({ memberId, userId }) => {
+      const student = service.as(await issueToken(database, { kind: 'session', memberId }));
+      const [{ id }] = (await student.post(`/assignments/${assignment.id}/variants`)).items;
+      submit.set(userId, (steps) =>
+        student.post(`/variants/${id}/submissions`, { answers: rightUpTo(steps) }),
+      );
+      await submit.get(userId)!(1);
+    });
+    await eventually(async () => /cannot be reached/.test((await teacher.get(base)).platform.failure));
+
+    const refusedAt: number[] = [];
+    let calls = 0;
+    lms.interfere = ({ url, at }) => {
+      if (!url.pathname.endsWith('/scores') || ++calls % 60 > 0 || refusedAt.length === 3) return undefined;
+      refusedAt.push(at);
+      return { status: refusedAt.length === 2 ? 503 : 429, headers: { 'retry-after': '2' } };
+    };
+    await lms.up();
+    // However long the students took, the back-off that grew meanwhile is not worth waiting out.
+    await service.admin.patch(`/lms/platforms/${lms.platformId}`, {});
+    await eventually(() => refusedAt.length > 0);
+    const finalSteps = (index: number) => 1 + (index % 4);
+    await inTens(users, ({ id }, index) => submit.get(id)!(finalSteps(index)));
+
+    await eventually(async () => (await teacher.get(base)).columns[0].counts.sent === STUDENTS, 180_000);
+    const points = users.map(({ id }) => activity.column!.grades.get(id)?.points);
+    expect(points).toEqual(users.map((_, index) => 2.5 * finalSteps(index)));
+    const tooSoon = lms.requests.filter(({ at }) => refusedAt.some((time) => at > time && at < time + 2000));
+    expect([refusedAt.length, tooSoon]).toEqual([3, []]);
+    expect((await teacher.get(base)).platform.failure).toBeNull();
+  } finally {
+    await Promise.all([second.stop(), database.close()]);
+  }
+}, 400_000);
