@@ -13,7 +13,8 @@ const AWKWARD = 'Tab\t, back\\slash, "γ" 🧱 \\N';
 let home, folder, whileBusy, atRest, adminToken, original, database;
 
 /** Every row of every table, as text. */
-async function everything(url) {
+async function everything(databaseUrl) {
+  const url = `${databaseUrl}?options=-c%20TimeZone%3DUTC`;
   const tables = await sql(url, `SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1`);
   const rows = {};
   for (const { tablename } of tables.filter(({ tablename }) => !/_migrations|RequestCount/.test(tablename))) {
