@@ -83,6 +83,7 @@ describe('the grading log', () => {
       'kind=regraded': [],
       [`from=${times[1]}&to=${times[2]}`]: [2, 1],
       [`to=${times[3].slice(0, 10)}&verdict=follow-through`]: [3, 0],
+      [`from=${times[0].slice(0, 16)}&to=${times[3].slice(0, 16)}`]: [3, 2, 1, 0],
       'to=2020-01-01': [],
     };
     for (const [query, positions] of Object.entries(expected))

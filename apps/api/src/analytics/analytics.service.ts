@@ -8,19 +8,23 @@ import { Refusal } from '../http/refusal.js';
 import { BAND_SLACK, distribution, emptyTally, tallies } from './class-statistics.js';
 import type { MarksCount, ShareCount } from './class-statistics.js';
 
-// In all of these, $1 is the assignment and $2 its course.
 const IN_CLASS = `"role" = 'student' AND "active" AND NOT "testUser"`;
-const OF_CLASS = `"assignmentId" = $1
-  AND "memberId" NOT IN (SELECT "id" FROM "Member" WHERE "courseId" = $2 AND NOT (${IN_CLASS}))`;
-const SHARE = `"points" / (SELECT sum("points") FROM "Problem" WHERE "assignmentId" = $1)`;
 
 const HEADCOUNT = `
-  SELECT (SELECT count(*)::int FROM "Member" WHERE "courseId" = $2 AND ${IN_CLASS}) AS "students",
-    (SELECT count(DISTINCT "memberId")::int FROM "Standing" WHERE ${OF_CLASS} AND "score" IS NOT NULL) AS "graded"`;
+  SELECT count(*) FILTER (WHERE ${IN_CLASS})::int AS "students",
+    coalesce(array_agg("id") FILTER (WHERE NOT (${IN_CLASS})), '{}') AS "others"
+  FROM "Member" WHERE "courseId" = $1`;
+
+// In these, $1 is the assignment, and $2 the members who do not count.
+const OF_CLASS = `"assignmentId" = $1 AND "memberId" <> ALL($2::uuid[])`;
+const SHARE = `"points" / (SELECT sum("points") FROM "Problem" WHERE "assignmentId" = $1)`;
 
 const SHARES = `
   SELECT ${SHARE} AS "share", count(*)::int FROM "AssignmentScore"
   WHERE ${OF_CLASS} AND "points" IS NOT NULL GROUP BY "points"`;
+
+const GRADED = `
+  SELECT count(DISTINCT "memberId")::int FROM "Standing" WHERE ${OF_CLASS} AND "score" IS NOT NULL`;
 
 const MARKS = `
   SELECT "problemId", "marks" IS NULL AS "first", to_json(coalesce("marks", "firstMarks")) AS "marks", count(*)::int
@@ -61,17 +65,22 @@ export class AnalyticsService {
   constructor(private readonly database: Database) {}
 
   async of(assignmentId: string, courseId: string): Promise<Analytics> {
+    const [headcount] = await this.database.query<{ students: number; others: string[] }>(HEADCOUNT, [
+      courseId,
+    ]);
     const rows = <Row extends object>(text: string): Promise<Row[]> =>
-      this.database.query(text, [assignmentId, courseId]);
-    const [marks, shares, mistakes, [headcount], problems] = await Promise.all([
+      this.database.query(text, [assignmentId, headcount!.others]);
+    const [marks, shares, mistakes, problems] = await Promise.all([
       rows<MarksCount & { problemId: string; first: boolean }>(MARKS),
       rows<ShareCount>(SHARES),
       rows<{ id: string; students: number }>(MISTAKE_COUNTS),
-      rows<{ students: number; graded: number }>(HEADCOUNT),
       labelledProblems(this.database, 'id', assignmentId),
     ]);
+    // Practice has no shares to count its students by.
+    const graded = shares.length > 0 ? shares : await rows<{ count: number }>(GRADED);
     return {
-      ...headcount!,
+      students: headcount!.students,
+      graded: graded.reduce((sum, { count }) => sum + count, 0),
       scores: distribution(shares),
       problems: problems.map(({ id, title, labels }) => {
         const own = marks.filter((group) => group.problemId === id);
@@ -92,6 +101,7 @@ export class AnalyticsService {
   async students(assignmentId: string, courseId: string, query: BarQuery): Promise<Page<BarStudent>> {
     const [bar, values] = barOf(query);
     const { take, cursor } = pageArguments(query);
+    // Ordering by an expression keeps the planner from walking the class by name, and searching the bar for each.
     const students = await this.database.query<BarStudent>(
       `WITH bar AS MATERIALIZED (${bar})
        SELECT "id", "name", "variantId" FROM bar JOIN "Member" ON "id" = "memberId"

@@ -1,4 +1,4 @@
-import { DateTime } from 'luxon';
+import { DateTime, type DateTimeUnit } from 'luxon';
 import type { LogFilter } from '#contracts';
 import type { Database } from '#database';
 
@@ -53,6 +53,12 @@ export interface LogSearch {
   to: Date | undefined;
 }
 
+/** "Until 17:00" takes in an entry that is shown as 17:00, whatever its seconds. */
+function precisionOf(time: string): DateTimeUnit {
+  if (!time.includes('T')) return 'day';
+  return time.includes('.') ? 'millisecond' : /T\d\d:\d\d:/.test(time) ? 'second' : 'minute';
+}
+
 export function logSearch(courseId: string, filter: LogFilter, timeZone: string): LogSearch {
   const { student, assignment, step, verdict, mistake, kind, from, to } = filter;
   const mark = (step ?? verdict) && `${step ?? ''}:${verdict ?? ''}`;
@@ -62,7 +68,7 @@ export function logSearch(courseId: string, filter: LogFilter, timeZone: string)
     student,
     terms: [assignment?.toLowerCase(), kind && `kind=${kind}`, mark, mistake].flatMap((term) => term ?? []),
     from: from ? time(from).toJSDate() : undefined,
-    to: to ? (to.includes('T') ? time(to) : time(to).endOf('day')).toJSDate() : undefined,
+    to: to ? time(to).endOf(precisionOf(to)).toJSDate() : undefined,
   };
 }
 

@@ -24,7 +24,7 @@ function FlagCard({ flag }: { flag: Flag }): ReactNode {
         {problem.title}, attempt {flag.attempt} · {useCourseClock().format(flag.receivedAt)}
       </Text>
       <Box my="sm" style={{ overflowX: 'auto' }} tabIndex={0} role="group" aria-label="Evidence">
-        <Table verticalSpacing={6} miw={520}>
+        <Table verticalSpacing={6} horizontalSpacing={4} fz={{ base: 'xs', sm: 'sm' }}>
           <Table.Thead>
             <Table.Tr>
               <Table.Th>Step</Table.Th>
