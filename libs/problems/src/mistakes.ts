@@ -165,7 +165,7 @@ export const CATALOGUE: MistakeCatalogue = {
     ['upper-layer-k', 'overburden-restarted'],
     ['surcharge-omitted', 'cohesion-omitted'],
     ['arm-not-from-base', 'height-from-top'],
-    ['third-of-height', 'height-from-top'],
+
     ['heel-soil-omitted', 'stem-height-only'],
   ],
   families: [['surcharge-omitted', 'surcharge-as-triangle', 'surcharge-as-unit-weight']],

@@ -73,6 +73,8 @@ describe('a final answer alone', () => {
   it('shows a pair of mistakes', () => {
     const { explanation } = grade({ ...WALLS.wet, surcharge: 30 }, { thrust: '155.33' }).steps[0];
     expect(explanation.mistakes).toEqual(['k-on-water', 'surcharge-omitted']);
+    const height = grade(WALLS.wet, { thrustHeight: '4.667' }).steps[0];
+    expect(height.explanation.mistakes).toEqual(['third-of-height', 'height-from-top']);
   });
 
   it('is right with K to three figures, however tight the tolerance', () => {

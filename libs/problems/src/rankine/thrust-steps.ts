@@ -203,6 +203,7 @@ function heightStep(layout: Layout): Step {
     mistakes: () => {
       const forms = only ? stripHeightMistakes(layout, only) : {};
       forms['third-of-height'] = () => height / 3;
+      forms['third-of-height+height-from-top'] = () => (2 * height) / 3;
       forms['height-from-top'] = (...used) => height - compute(...used);
       return forms;
     },
