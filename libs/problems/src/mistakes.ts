@@ -26,7 +26,7 @@ export const MISTAKES: Readonly<Record<string, Mistake>> = {
   ),
   'water-omitted': mistake(
     'Water pressure left out',
-    'It looks as if you left out the water pressure. Below the water table the wall carries the water as well as the soil.',
+    'It looks as if you left out the water pressure. Wherever water stands against the wall, it presses as well as the soil.',
   ),
   'buoyancy-omitted': mistake(
     'Buoyancy left out',

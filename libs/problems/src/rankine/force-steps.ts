@@ -37,6 +37,11 @@ function isCracked({ cracked }: Layout, { stratum }: Strip): boolean {
   return cracked && stratum.mayCrack;
 }
 
+/** The strip of a flooded crack, drawn as if the crack were dry. */
+function drained(layout: Layout, strip: Strip): Shape {
+  return shapeOf({ ...layout, wall: { ...layout.wall, crack: 'dry' } }, strip);
+}
+
 /** The mistake of drawing the strip in the wrong state of cracking. */
 function tensionMistake(layout: Layout): string {
   return layout.cracked ? 'tension-counted' : 'tension-dropped';
@@ -106,6 +111,7 @@ export function stripForceMistakes(layout: Layout, strip: Strip): Record<string,
   if (isCracked(layout, strip)) {
     const { top, bottom } = strip;
     const right = shape.measure(force);
+    if (floodsTo(layout, strip.stratum)) forms['water-omitted:crack'] = drained(layout, strip).measure(force);
     forms['triangle-over-full-height'] = (atTop, atBottom, end, water = 0) =>
       end > top.depth ? force(atTop, atBottom, top.depth, bottom.depth) : right(atTop, atBottom, end, water);
   }
@@ -184,6 +190,8 @@ export function stripHeightMistakes(layout: Layout, strip: Strip): Record<string
     forms[tensionMistake(layout)] = centroid(otherShapeOf(layout, strip), strip, height);
   if (isCracked(layout, strip)) {
     const { compute } = centroid(shape, strip, height);
+    if (floodsTo(layout, strip.stratum))
+      forms['water-omitted:crack'] = centroid(drained(layout, strip), strip, height);
     forms['triangle-over-full-height'] = (atTop, atBottom, _end, water = 0) =>
       compute(atTop, atBottom, strip.top.depth, water);
   }

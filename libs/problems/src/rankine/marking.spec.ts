@@ -70,6 +70,10 @@ describe('a final answer alone', () => {
     expect(outcomes(WALLS.wet, { thrust: '153.78' })).toEqual(['k-on-water']);
   });
 
+  it('shows the water left out of a flooded crack', () => {
+    expect(outcomes({ ...WALLS.clay, crack: 'flooded' }, { thrust: '77.28' })).toEqual(['water-omitted']);
+  });
+
   it('shows a pair of mistakes', () => {
     const { explanation } = grade({ ...WALLS.wet, surcharge: 30 }, { thrust: '155.33' }).steps[0];
     expect(explanation.mistakes).toEqual(['k-on-water', 'surcharge-omitted']);
