@@ -1,6 +1,6 @@
-import { issueToken, Database } from '#database';
+import { startApp } from '../../apps/cli/src/processes/child.js';
 import { RIGHT } from '../support/course.js';
-import { eventually, startService } from '../support/service.js';
+import { cleanEnvironment, eventually } from '../support/service.js';
 import { LTI_ENV, useCampus } from './campus.js';
 import { CANVAS } from './mock/quirks.js';
 
@@ -22,17 +22,19 @@ test('with the LMS down, then rate-limiting, then back, two workers deliver the 
   await campus.launch(lms, { course, user: instructor, activity });
   const users = Array.from({ length: STUDENTS }, () => course.enrol());
   await teacher.post(`${base}/roster-sync`);
-  const second = await startService({ databaseUrl: service.databaseUrl, env: LTI_ENV });
-  const database = new Database(service.databaseUrl);
+  const env = { ...cleanEnvironment(), ...LTI_ENV, DATABASE_URL: service.databaseUrl };
+  const second = await startApp('worker', env, () => {});
   try {
-    await second.stopApi();
     await eventually(async () => !(await teacher.get(base)).roster.reading, 120_000);
-    const members = await database.ltiUser.findMany({ where: { role: 'student' } });
+    // Launches have tests of their own: here each student's token is simply their member id.
+    const members = await service.sql(`SELECT "memberId", "userId" FROM "LtiUser" WHERE "role" = 'student'`);
+    await service.sql(`INSERT INTO "Token" ("hash", "kind", "memberId")
+      SELECT encode(sha256("id"::text::bytea), 'hex'), 'session', "id" FROM "Member"`);
     await lms.down();
 
     const submit = new Map<string, (steps: number) => Promise<unknown>>();
     await inTens(members, async ({ memberId, userId }) => {
-      const student = service.as(await issueToken(database, { kind: 'session', memberId }));
+      const student = service.as(memberId);
       const [{ id }] = (await student.post(`/assignments/${assignment.id}/variants`)).items;
       submit.set(userId, (steps) =>
         student.post(`/variants/${id}/submissions`, { answers: rightUpTo(steps) }),
@@ -53,15 +55,16 @@ test('with the LMS down, then rate-limiting, then back, two workers deliver the 
     await service.admin.patch(`/lms/platforms/${lms.platformId}`, {});
     await eventually(() => refusedAt.length > 0);
     const finalSteps = (index: number) => 1 + (index % 4);
-    await inTens(users, ({ id }, index) => submit.get(id)!(finalSteps(index)));
+    await inTens(users, async ({ id }, index) => finalSteps(index) > 1 && submit.get(id)!(finalSteps(index)));
 
-    await eventually(async () => (await teacher.get(base)).columns[0].counts.sent === STUDENTS, 180_000);
-    const points = users.map(({ id }) => activity.column!.grades.get(id)?.points);
-    expect(points).toEqual(users.map((_, index) => 2.5 * finalSteps(index)));
+    const points = () => users.map(({ id }) => activity.column!.grades.get(id)?.points);
+    await eventually(() => points().every((given, index) => given === 2.5 * finalSteps(index)), 180_000);
+    await eventually(async () => (await teacher.get(base)).columns[0].counts.sent === STUDENTS);
+    expect(points()).toEqual(users.map((_, index) => 2.5 * finalSteps(index)));
     const tooSoon = lms.requests.filter(({ at }) => refusedAt.some((time) => at > time && at < time + 2000));
     expect([refusedAt.length, tooSoon]).toEqual([3, []]);
     expect((await teacher.get(base)).platform.failure).toBeNull();
   } finally {
-    await Promise.all([second.stop(), database.close()]);
+    await second.stop();
   }
 }, 400_000);

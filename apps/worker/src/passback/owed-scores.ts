@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Prisma } from '#database';
+import { Database, type Prisma, type Statement } from '#database';
 
 const CHANGES_AT_ONCE = 2000;
 
@@ -32,34 +32,39 @@ const GATHER = `
 
 /**
  * The total and its stamp are read in one statement, so a later total always bears a later stamp, and the LMS
- * itself turns away a stalled worker's old one. Posts for one student are a whole second apart.
+ * itself turns away a stalled worker's old one. Posts for one student are a whole second apart. OFFSET 0 keeps
+ * the planner from adding up every student's total to find one.
  */
-const NEXT = `
+const NEXT: Statement = {
+  name: 'next-lms-score',
+  text: `
   SELECT s.*, date_trunc('milliseconds', now()) AS "stamp", u."userId", u."courseId",
-    c."assignmentId", c."linkId", c."label", c."url", total."points", total."submittedAt",
+    c."assignmentId", c."linkId", c."label", c."url", a."feedback", total."points", total."submittedAt",
     (SELECT sum("points") FROM "Problem" WHERE "assignmentId" = c."assignmentId") AS "maximum"
   FROM (
     SELECT * FROM "LtiScore"
     WHERE "platformId" = $1 AND "dueAt" <= now() AND coalesce("postedAt" <= now() - interval '1.001 s', true)
     ORDER BY "dueAt" LIMIT 1) s
   JOIN "LtiColumn" c ON c."id" = s."columnId"
+  JOIN "Assignment" a ON a."id" = c."assignmentId"
   JOIN "LtiUser" u USING ("memberId")
   LEFT JOIN LATERAL (
-    SELECT * FROM "AssignmentScore" WHERE "assignmentId" = c."assignmentId" AND "memberId" = s."memberId") total ON true`;
+    SELECT * FROM "AssignmentScore" WHERE "assignmentId" = c."assignmentId" AND "memberId" = s."memberId" OFFSET 0) total ON true`,
+};
 
 /** A score's row with the total as it stands now. */
 export interface OwedScore extends Prisma.LtiScoreModel, Omit<Prisma.LtiColumnModel, 'id'> {
   stamp: Date;
   userId: string;
   courseId: string;
+  feedback: string;
   /** Null for practice. */
   points: number | null;
   maximum: number;
   submittedAt: Date;
 }
 
-type Settlement = Pick<OwedScore, 'state' | 'dueAt'> &
-  Partial<Pick<OwedScore, 'failure' | 'tries' | 'newWork'>>;
+type Settlement = Pick<OwedScore, 'state' | 'dueAt' | 'failure'> & { tries?: number };
 
 /** The record of what each LMS is owed. */
 @Injectable()
@@ -79,15 +84,15 @@ export class OwedScores {
   }
 
   async next(platformId: string): Promise<OwedScore | undefined> {
-    return (await this.database.query<OwedScore>(NEXT, [platformId]))[0];
+    return (await this.database.prepared<OwedScore>(NEXT, [platformId]))[0];
   }
 
   /** Records a post before it goes: if its answer is lost, what the LMS holds is unknown. */
   async posting({ columnId, memberId, stamp }: OwedScore): Promise<void> {
-    await this.database.ltiScore.updateMany({
-      where: { columnId, memberId },
-      data: { postedAt: stamp, sentPoints: null },
-    });
+    await this.database.query(
+      'UPDATE "LtiScore" SET "postedAt" = $3, "sentPoints" = NULL WHERE "columnId" = $1 AND "memberId" = $2',
+      [columnId, memberId, stamp],
+    );
   }
 
   /** The next stamp counts from now: Moodle dates a grade by when it stored it, and not by its stamp. */
@@ -100,8 +105,12 @@ export class OwedScores {
   }
 
   /** Does nothing if the total has moved again since it was read: it is then still owed. */
-  async settle({ columnId, memberId, version }: OwedScore, data: Settlement): Promise<void> {
-    await this.database.ltiScore.updateMany({ where: { columnId, memberId, version }, data });
+  async settle(score: OwedScore, { state, dueAt, failure, tries = 0 }: Settlement): Promise<void> {
+    await this.database.query(
+      `UPDATE "LtiScore" SET "state" = $4, "dueAt" = $5, "failure" = $6, "tries" = $7, "newWork" = "newWork" AND $4 <> 'sent'
+       WHERE "columnId" = $1 AND "memberId" = $2 AND "version" = $3`,
+      [score.columnId, score.memberId, score.version, state, dueAt, failure, tries],
+    );
   }
 
   async forget({ columnId, memberId, version }: OwedScore): Promise<void> {

@@ -7,7 +7,7 @@ import { OwedScores, type OwedScore } from './owed-scores.js';
 import { asPlatformFailure } from './own-faults.js';
 import { PlatformLeases } from './platform-leases.js';
 
-const SENT = { state: 'sent', dueAt: null, failure: null, tries: 0, newWork: false };
+const SENT = { state: 'sent', dueAt: null, failure: null };
 
 @Injectable()
 export class ScoreSender {
@@ -51,7 +51,8 @@ export class ScoreSender {
   }
 
   /** The LMS would show the student a mark that the assignment still withholds. */
-  private async heldUntil({ assignmentId, memberId, stamp }: OwedScore): Promise<Date | null> {
+  private async heldUntil({ assignmentId, memberId, feedback, stamp }: OwedScore): Promise<Date | null> {
+    if (feedback === 'immediate') return null;
     const assignment = await this.database.assignment.findUniqueOrThrow({
       where: { id: assignmentId },
       include: { extensions: { where: { memberId } } },

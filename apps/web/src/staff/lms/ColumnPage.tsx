@@ -24,27 +24,26 @@ function GradeRow({ grade, onResend }: { grade: PassbackView; onResend: () => vo
       <Table.Td>
         {name}
         {!active && ' (left)'}
-      </Table.Td>
-      <Table.Td style={{ whiteSpace: 'nowrap' }}>
-        {pointsText(points ?? 0)} / {pointsText(maxPoints)}
+        <Text size="sm" c="dimmed">
+          {pointsText(points ?? 0)} / {pointsText(maxPoints)}
+        </Text>
       </Table.Td>
       <Table.Td>
-        <Group gap="xs">
-          <StateBadge state={state} />
-          {when && `${state === 'held' ? 'until ' : ''}${clock.format(when)}`}
+        <Group justify="space-between" gap="xs">
+          <div style={{ flex: '1 1 12rem' }}>
+            <StateBadge state={state} /> {when && `${state === 'held' ? 'until ' : ''}${clock.format(when)}`}
+            {reason && (
+              <Text size="sm" mt={4}>
+                {reason} {state === 'waiting' && 'It will be tried again.'}
+              </Text>
+            )}
+          </div>
+          {state !== 'held' && (
+            <Button variant="default" size="xs" aria-label={`Resend the grade of ${name}`} onClick={onResend}>
+              Resend
+            </Button>
+          )}
         </Group>
-        {reason && (
-          <Text size="sm" mt={4} maw={480}>
-            {reason} {state === 'waiting' && 'It will be tried again.'}
-          </Text>
-        )}
-      </Table.Td>
-      <Table.Td ta="right">
-        {state !== 'held' && (
-          <Button variant="default" size="xs" aria-label={`Resend the grade of ${name}`} onClick={onResend}>
-            Resend
-          </Button>
-        )}
       </Table.Td>
     </Table.Tr>
   );
@@ -59,22 +58,19 @@ function Grades({ path, onResend }: { path: string; onResend: (memberId: string)
     <Loaded from={fetched}>
       {({ items, next }) => (
         <>
-          <Table.ScrollContainer minWidth={520} type="native">
-            <Table>
-              <Table.Thead>
-                <Table.Tr>
-                  <Table.Th>Student</Table.Th>
-                  <Table.Th>Total</Table.Th>
-                  <Table.Th colSpan={2}>In the LMS</Table.Th>
-                </Table.Tr>
-              </Table.Thead>
-              <Table.Tbody>
-                {items.map((grade) => (
-                  <GradeRow key={grade.id} grade={grade} onResend={() => onResend(grade.id)} />
-                ))}
-              </Table.Tbody>
-            </Table>
-          </Table.ScrollContainer>
+          <Table>
+            <Table.Thead>
+              <Table.Tr>
+                <Table.Th w="35%">Student and total</Table.Th>
+                <Table.Th>In the LMS</Table.Th>
+              </Table.Tr>
+            </Table.Thead>
+            <Table.Tbody>
+              {items.map((grade) => (
+                <GradeRow key={grade.id} grade={grade} onResend={() => onResend(grade.id)} />
+              ))}
+            </Table.Tbody>
+          </Table>
           {items.length === 0 && (
             <Text c="dimmed" ta="center" py="lg">
               No grades to show.
