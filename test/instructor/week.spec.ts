@@ -22,7 +22,7 @@ describeInBrowser("an instructor's week", () => {
   let studentLink: string;
 
   beforeAll(async () => {
-    [service, browser] = await Promise.all([startService(), launchBrowser()]);
+    [service, browser] = await Promise.all([startService({ worker: false }), launchBrowser()]);
     const viewport = { width: 1366, height: 850 };
     ({ page, faults } = await openPage(browser, service.url, {
       viewport,
@@ -38,9 +38,11 @@ describeInBrowser("an instructor's week", () => {
   const field = (label: string) => page.getByLabel(label, { exact: true }).last();
   const choose = async (menu: string, item: string) => click(menu).then(() => click(item, 'menuitem'));
 
-  /** Waits for some text, and then has axe look at the page. */
-  async function see(text: string | RegExp) {
-    await page.getByText(text).filter({ visible: true }).first().waitFor();
+  const shown = (text: string) => page.getByText(text).filter({ visible: true }).first().waitFor();
+
+  /** Waits for some text, and then has axe look at the page: once for each page and dialog, since it is slow. */
+  async function see(text: string) {
+    await shown(text);
     faults.push(...(await accessibilityFaults(page)));
   }
 
@@ -77,7 +79,7 @@ describeInBrowser("an instructor's week", () => {
 
   it('imports a roster, mending a bad row first, and hands out links', async () => {
     await click('People', 'link');
-    await see('Import the class list');
+    await shown('Import the class list');
     await click('Import roster');
     await upload('Choose a file', 'class.csv', `${ROSTER}03;Student;nobody\n`);
     await see('"nobody" is not an email address.');
@@ -145,12 +147,12 @@ describeInBrowser("an instructor's week", () => {
     const yaml = await downloaded('Export YAML');
     expect(yaml).toContain('phi: { min: 28, max: 36, step: 1 }');
     await click('Save');
-    await page.getByText('Yours').waitFor();
+    await shown('Yours');
 
     await upload('Import YAML', 'yard.yaml', yaml.replace('surcharge: 37', 'surcharge: 25'));
-    await page.getByText('will be saved as the next version').waitFor();
+    await shown('will be saved as the next version');
     await click('Save');
-    await page.getByText('saved as version 2').waitFor();
+    await shown('saved as version 2');
     await click('Loaded yard');
     await see('Try these answers');
     await click('Edit', 'link');
@@ -191,10 +193,10 @@ describeInBrowser("an instructor's week", () => {
     await field('Attempts at each problem').fill('3');
     await field('Closes').fill('2097-02-01');
     await click('Publish');
-    await see('Closes: cannot come before the due time');
+    await shown('Closes: cannot come before the due time');
     await field('Closes').fill('2097-03-15');
     await click('Publish');
-    await see('Fri 1 Mar 2097, 23:59');
+    await shown('Fri 1 Mar 2097, 23:59');
 
     const { problems, ...assignment } = await stored();
     // New York is 5 hours behind UTC on 1 March, and 4 on 15 March.
@@ -215,7 +217,7 @@ describeInBrowser("an instructor's week", () => {
     await field('Extra attempts at each problem').fill('2');
     await see('For the class');
     await click('Save extension');
-    await page.getByText('2 extra attempts').waitFor();
+    await shown('2 extra attempts');
 
     await choose('More for this assignment', 'Print for a paper exam');
     await see('Printing fixes');
@@ -264,8 +266,9 @@ describeInBrowser("an instructor's week", () => {
     };
     for (const [path, text] of Object.entries(pages)) {
       await page.goto(service.url + course + path);
-      await see(text);
+      await shown(text);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
     }
+    await see('No students yet');
   });
 });
