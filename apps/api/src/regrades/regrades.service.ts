@@ -8,6 +8,13 @@ import { notFound, Refusal } from '../http/refusal.js';
 
 const MOST_LISTED = 20;
 
+/** Ids are random, so these eight ranges of them split any class about evenly. */
+const PARTS = [...'13579bdf'].map((digit, index, digits) => {
+  const lastStartingWith = (first: string): string => `${first}fffffff-ffff-ffff-ffff-ffffffffffff`;
+  const after = index === 0 ? '00000000-0000-0000-0000-000000000000' : lastStartingWith(digits[index - 1]!);
+  return { after, through: lastStartingWith(digit) };
+});
+
 /** Differs after any edit to the problems of the assignment $1. */
 const RULES = `(SELECT string_agg("id" || ':' || "revision", ' ' ORDER BY "id") FROM "Problem" WHERE "assignmentId" = $1)`;
 
@@ -73,6 +80,7 @@ export class RegradesService {
             total,
             actorId: caller.memberId,
             actorName: caller.name,
+            parts: { createMany: { data: PARTS } },
           },
         }),
       ])
@@ -90,14 +98,16 @@ export class RegradesService {
     if (status === 'previewed' && stale)
       throw new Refusal(409, 'The problems have changed since this preview. Make a new one.');
     const total = await this.submissionCount(assignmentId);
-    await this.database.query(
-      `WITH started AS (
-         UPDATE "Regrade" SET "status" = 'applying', "reason" = $2, "actorId" = $3, "actorName" = $4, "total" = $5,
-           "lastMemberId" = NULL, "done" = 0, "changed" = 0, "failed" = 0, "failure" = NULL, "finishedAt" = NULL
-         WHERE "id" = $1 AND "status" = 'previewed' RETURNING "id")
-       DELETE FROM "RegradeChange" WHERE "regradeId" IN (SELECT "id" FROM started)`,
-      [id, reason, caller.memberId, caller.name, total],
-    );
+    const afresh = { total, done: 0, changed: 0, failed: 0, failure: null, finishedAt: null };
+    await this.database.$transaction(async (transaction) => {
+      const { count } = await transaction.regrade.updateMany({
+        where: { id, status: 'previewed' },
+        data: { status: 'applying', reason, actorId: caller.memberId, actorName: caller.name, ...afresh },
+      });
+      if (count === 0) return;
+      await transaction.regradeChange.deleteMany({ where: { regradeId: id } });
+      await transaction.regradePart.createMany({ data: PARTS.map((part) => ({ regradeId: id, ...part })) });
+    });
     this.queues.nudge('regrades');
     return this.get(assignmentId, id);
   }

@@ -12,19 +12,24 @@ const SUBMISSIONS_AT_ONCE = 300;
 const STUDENTS_AT_ONCE = 100;
 /** One job goes on for this long, since a job for each batch would spend most of its time in the queue. */
 const JOB_MS = 1000;
+/** While the database stores one batch, the worker grades another. */
+const LANES = 2;
 /** Less than this many points either way is rounding. */
 const LEAST_MOVE = 1e-9;
 
 const DUE = `"status" IN ('previewing', 'applying') AND ("retryAt" IS NULL OR "retryAt" <= now())`;
 
 /** Regrades take turns, so that a small one does not wait behind a large one. */
-const CLAIM = `SELECT * FROM "Regrade" WHERE ${DUE} ORDER BY "retryAt" NULLS FIRST LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`;
+const CLAIM = `
+  SELECT r.*, p."after", p."through" FROM "Regrade" r JOIN "RegradePart" p ON p."regradeId" = r."id"
+  WHERE ${DUE} ORDER BY "retryAt" NULLS FIRST LIMIT 1
+  FOR KEY SHARE OF r SKIP LOCKED FOR UPDATE OF p SKIP LOCKED`;
 
 const NEXT_STUDENTS = `
   SELECT "memberId", "variantIds" FROM (
     SELECT *, sum("attempts") OVER (ORDER BY "memberId") - "attempts" AS "earlier" FROM (
       SELECT "memberId", array_agg("variantId") AS "variantIds", sum("attempts") AS "attempts" FROM "Standing"
-      WHERE "assignmentId" = $1 AND ($2::uuid IS NULL OR "memberId" > $2)
+      WHERE "assignmentId" = $1 AND "memberId" > $2 AND "memberId" <= $3
       GROUP BY "memberId" ORDER BY "memberId" LIMIT ${STUDENTS_AT_ONCE}) students) counted
   WHERE "earlier" < ${SUBMISSIONS_AT_ONCE} ORDER BY "memberId"`;
 
@@ -33,8 +38,10 @@ const RECORD_PROGRESS = `
     INSERT INTO "RegradeChange" ("regradeId", "memberId", "before", "after")
     SELECT $1, "memberId", sum("before"), sum("after")
     FROM json_to_recordset($2::json) AS r("memberId" uuid, "before" float8, "after" float8)
-    GROUP BY "memberId" HAVING abs(sum("after" - "before")) > ${LEAST_MOVE})
-  UPDATE "Regrade" SET "lastMemberId" = $3, "retryAt" = now(), "done" = "done" + b."submissions",
+    GROUP BY "memberId" HAVING abs(sum("after" - "before")) > ${LEAST_MOVE}
+  ), part AS (
+    UPDATE "RegradePart" SET "after" = $3 WHERE "regradeId" = $1 AND "through" = $4)
+  UPDATE "Regrade" SET "retryAt" = now(), "done" = "done" + b."submissions",
     "changed" = "Regrade"."changed" + b."changed", "failed" = "failed" + b."lost",
     "failure" = coalesce(b."cause", CASE WHEN "failed" > 0 THEN "failure" END)
   FROM (
@@ -43,10 +50,21 @@ const RECORD_PROGRESS = `
     FROM json_to_recordset($2::json) AS r("submissions" int, "changed" int, "failure" text)) b
   WHERE "id" = $1`;
 
-const FINISH = `UPDATE "Regrade" SET "status" = $2, "total" = "done", "finishedAt" = now() WHERE "id" = $1`;
+const FINISH = `
+  UPDATE "Regrade" SET "status" = $2, "total" = "done", "finishedAt" = now()
+  WHERE "id" = $1 AND NOT EXISTS (SELECT FROM "RegradePart" WHERE "regradeId" = $1)`;
+
+type Part = Prisma.RegradeModel & Prisma.RegradePartModel;
+
+async function closePart({ id, status, through }: Part, client: ClientBase): Promise<void> {
+  await client.query(`DELETE FROM "RegradePart" WHERE "regradeId" = $1 AND "through" = $2`, [id, through]);
+  // Of two parts that end together, the one that gets this lock second sees that the other is gone.
+  await client.query(`SELECT FROM "Regrade" WHERE "id" = $1 FOR NO KEY UPDATE`, [id]);
+  await client.query(FINISH, [id, status === 'applying' ? 'applied' : 'previewed']);
+}
 
 /**
- * A batch's new grades and the note of how far the regrade has come are one transaction. So after a crash
+ * A batch's new grades and the note of how far its part has come are one transaction. So after a crash
  * the next worker goes on from there, and no submission is regraded twice or missed.
  */
 @Processor('regrades')
@@ -64,34 +82,38 @@ export class RegradesProcessor extends OwedWork {
   }
 
   protected async runBatch(): Promise<boolean> {
-    for (const end = Date.now() + JOB_MS; Date.now() < end;) if (!(await this.advanceAny())) return false;
-    return true;
+    const end = Date.now() + JOB_MS;
+    const lane = async (): Promise<boolean> => (await this.advanceAny()) && (Date.now() >= end || lane());
+    const lanes = Array.from({ length: LANES }, lane);
+    // If one lane fails, the job still lasts until the other has stopped.
+    await Promise.allSettled(lanes);
+    return (await Promise.all(lanes)).includes(true);
   }
 
-  /** Returns whether there was a regrade to work on. */
+  /** Returns whether there was a part to work on. */
   private async advanceAny(): Promise<boolean> {
-    let regrade: Prisma.RegradeModel | undefined;
+    let part: Part | undefined;
     try {
       await this.database.transaction(async (client) => {
-        [regrade] = (await client.query<Prisma.RegradeModel>(CLAIM)).rows;
-        if (regrade) await this.advance(regrade, client);
+        [part] = (await client.query<Part>(CLAIM)).rows;
+        if (part) await this.advance(part, client);
       });
     } catch (error) {
-      if (!regrade || isOutage(error)) throw error;
-      await this.putOff(regrade.id, error as Error);
+      if (!part || isOutage(error)) throw error;
+      await this.putOff(part.id, error as Error);
     }
-    return regrade !== undefined;
+    return part !== undefined;
   }
 
-  private async advance(regrade: Prisma.RegradeModel, client: ClientBase): Promise<void> {
-    const { id, assignmentId, lastMemberId, actorId, actorName, reason } = regrade;
-    const applying = regrade.status === 'applying';
+  private async advance(part: Part, client: ClientBase): Promise<void> {
+    const { id, assignmentId, after, through, actorId, actorName, reason } = part;
+    const applying = part.status === 'applying';
     const { rows: students } = await client.query<{ memberId: string; variantIds: string[] }>(NEXT_STUDENTS, [
       assignmentId,
-      lastMemberId,
+      after,
+      through,
     ]);
-    if (students.length === 0)
-      return void (await client.query(FINISH, [id, applying ? 'applied' : 'previewed']));
+    if (students.length === 0) return closePart(part, client);
 
     const by = { actor: { id: actorId, name: actorName }, reason: reason ?? '' };
     // By variant, because one that a student submits to meanwhile is decided again.
@@ -109,6 +131,7 @@ export class RegradesProcessor extends OwedWork {
       id,
       JSON.stringify([...results.values()]),
       students.at(-1)!.memberId,
+      through,
     ]);
   }
 
