@@ -96,6 +96,13 @@ describe('solve', () => {
     expect(html).toContain('<svg');
     expect(html).not.toMatch(/(?:src|href)="http/);
   });
+
+  it('works only the steps that the asked ones need', () => {
+    geograde('solve --html asked.html', jsonLines([{ wall, ask: ['basePressure'] }]));
+    const html = readFileSync(join(folder, 'asked.html'), 'utf8');
+    expect(html).toContain('Active earth pressure coefficient');
+    expect(html).not.toContain('Height of the thrust above the base');
+  });
 });
 
 describe('grade', () => {

@@ -28,8 +28,8 @@ export async function configureApp(app: NestFastifyApplication): Promise<void> {
     jsonDocumentUrl: 'api/openapi.json',
     raw: ['json'],
     customSiteTitle: 'geograde API',
-    customCss: '.topbar { display: none }',
-    swaggerOptions: { validatorUrl: null },
+    customCss: '.swagger-ui .topbar { display: none }',
+    swaggerOptions: { validatorUrl: null, showExtensions: true },
   });
 
   await servePages(server);

@@ -31,6 +31,7 @@ interface Problem {
   wall: unknown;
   statement?: unknown;
   template?: unknown;
+  ask?: unknown;
 }
 
 function solutionOf(wall: Wall): Solution {
@@ -58,12 +59,13 @@ function describeSolution({ steps, warnings = [] }: Solution, place: string): st
   );
 }
 
-async function writeHtml(path: string, wall: Wall, { statement, template }: Problem): Promise<void> {
+async function writeHtml(path: string, wall: Wall, { statement, template, ask }: Problem): Promise<void> {
   const { solutionHtml } = await import('#figures');
   const html = solutionHtml({
     wall,
     statement: typeof statement === 'string' ? statement : statementFor(wall),
     title: builtInTemplates().find(({ id }) => id === template)?.title,
+    ask: Array.isArray(ask) ? ask.map(String) : undefined,
   });
   await writeFile(path, html).catch((error: unknown) => {
     throw fileFault('write', path, error);

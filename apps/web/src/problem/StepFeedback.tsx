@@ -11,6 +11,9 @@ const VERDICTS: Record<MarkedStep['verdict'], { sign: string; name: string }> = 
   blank: { sign: '–', name: 'Not answered' },
 };
 
+/** Feedback must also stand alone, in the API and the command line. Here the verdict stands before it. */
+const REPEATS_VERDICT = /^(Correct|This is not right)\.\s*/;
+
 interface Props {
   mark: MarkedStep;
   id?: string;
@@ -21,7 +24,7 @@ interface Props {
 export function StepFeedback({ mark, id, earlier }: Props): ReactElement {
   const { sign, name } = VERDICTS[mark.verdict];
   const partly = mark.overridden && mark.verdict === 'incorrect' && mark.points > 0;
-  const repeatsVerdict = mark.feedback === `${name}.`;
+  const advice = mark.feedback.replace(REPEATS_VERDICT, '');
   return (
     <p id={id} className="feedback" data-verdict={earlier === undefined ? mark.verdict : 'earlier'}>
       <span className="feedback-points">
@@ -31,7 +34,7 @@ export function StepFeedback({ mark, id, earlier }: Props): ReactElement {
       <strong>
         <span aria-hidden>{partly ? '±' : sign}</span> {partly ? 'Partly right' : name}.
       </strong>{' '}
-      {!repeatsVerdict && <span dangerouslySetInnerHTML={{ __html: inlineHtml(mark.feedback) }} />}
+      <span dangerouslySetInnerHTML={{ __html: inlineHtml(advice) }} />
     </p>
   );
 }
