@@ -74,7 +74,7 @@ function reportSpeed(templates: Template[]): void {
     );
 
   console.log('Speed on one core');
-  row('Five-step submissions graded', gradingRate(inTurns(short), 10), LEAST_GRADES);
+  row('Five-step submissions graded', gradingRate(inTurns(short), 15), LEAST_GRADES);
   row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 3) : Infinity))));
   row('Submissions graded with every step of their template', gradingRate(inTurns(full), 3));
   row('Vetted variants drawn', drawingRate(templates, STUDENTS), LEAST_DRAWS);

@@ -5,10 +5,10 @@ import { HONEST_HABITS, pick, workOut, type Random } from './student.js';
 
 type Submission = Parameters<typeof gradeAnswers>[0];
 
-export const STEPS = 5;
+const STEPS = 5;
 
 /** How submissions are shared out between kinds of student. */
-export const MIX = { right: 0.4, mistake: 0.25, slip: 0.25, guesses: 0.1 };
+const MIX = { right: 0.4, mistake: 0.25, slip: 0.25, guesses: 0.1 };
 
 /** The first asked step and the last four, so that there is a long way to carry a wrong answer. */
 function shortened(problem: Problem): Problem {
@@ -55,15 +55,17 @@ export function submissionsFor(template: Template, count: number, length: 'five'
 }
 
 /**
- * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. The
- * compiler is warmed up first, by as many rounds again.
+ * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. It is
+ * the median of `rounds` passes over the items, after as many again to warm the compiler up.
  */
 function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: number) => unknown): number {
-  for (let round = 1; round <= rounds; round++) for (const item of items) call(item, -round);
-  const start = process.cpuUsage();
-  for (let round = 1; round <= rounds; round++) for (const item of items) call(item, round);
-  const { user, system } = process.cpuUsage(start);
-  return (items.length * rounds) / ((user + system) / 1e6);
+  const rates = Array.from({ length: 2 * rounds }, (_, round) => {
+    const start = process.cpuUsage();
+    for (const item of items) call(item, round);
+    const { user, system } = process.cpuUsage(start);
+    return items.length / ((user + system) / 1e6);
+  });
+  return rates.slice(rounds).sort((a, b) => a - b)[Math.floor((rounds - 1) / 2)]!;
 }
 
 /** Nothing is kept between calls: each builds its wall's worksheet, reads the answers and marks them. */
