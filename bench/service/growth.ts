@@ -5,9 +5,9 @@ import type { AssignmentView, RegradeView } from '#contracts';
 import { sql } from '../../test/support/database.js';
 import type { Serving } from '../../test/support/service-command.js';
 import { LargeCourse, ORIGINALS } from './large-course.js';
-import { saturate, submit, withServe, type Post } from './load.js';
+import { pidsOf, saturate, submit, withServe, type Post } from './load.js';
 import { median, millisecondsOf, percentile, report, whole } from './report.js';
-import { memoryMb } from './usage.js';
+import { cpuMeter, memoryMb } from './usage.js';
 
 const STUDENTS = 20_000;
 const PAGE_MS = 300;
@@ -15,10 +15,24 @@ const PAGE_MS = 300;
 const FLAT_MB = 100;
 const SUBMIT_EVERY_MS = 20;
 
-async function submittingRate(serving: Serving, next: () => Post, seconds: number): Promise<number> {
-  const rates = [];
-  for (let round = 0; round < 3; round++) rates.push((await saturate(serving.url, next, seconds)).rate);
-  return median(rates);
+async function reportSubmitting(serving: Serving, next: () => Post, seconds: number): Promise<number> {
+  const [{ stored, bytes }] = await sql(
+    serving.databaseUrl(),
+    'SELECT count(*)::int AS stored, pg_database_size(current_database())::float AS bytes FROM "Submission"',
+  );
+  // A round to warm up, which is not counted.
+  await saturate(serving.url, next, seconds);
+  const used = cpuMeter(pidsOf(serving));
+  const rounds = [];
+  for (let round = 0; round < 3; round++) rounds.push(await saturate(serving.url, next, seconds));
+  const [cpu, count] = [used(), rounds.reduce((sum, round) => sum + round.count, 0)];
+  const rate = median(rounds.map((round) => round.rate));
+  report(`Submitting, with ${whole(stored)} stored in ${whole(bytes / 1e6)} MB`, `${whole(rate)} a second`);
+  report(
+    '  CPU for each, API + database',
+    `${(cpu.API / count).toFixed(2)} + ${(cpu.database / count).toFixed(2)} ms`,
+  );
+  return rate;
 }
 
 async function reportPages({ admin }: Serving, { courseId, assignmentIds }: LargeCourse): Promise<void> {
@@ -44,7 +58,7 @@ async function reportPages({ admin }: Serving, { courseId, assignmentIds }: Larg
   }
 }
 
-async function reportExport(serving: Serving, path: string): Promise<void> {
+async function reportExport(serving: Serving, path: string, name: string): Promise<void> {
   const pid = serving.pidOf('api');
   const before = memoryMb(pid, 'VmRSS');
   let [bytes, peak] = [0, before];
@@ -56,7 +70,7 @@ async function reportExport(serving: Serving, path: string): Promise<void> {
     for await (const chunk of body) bytes += chunk.length;
   });
   clearInterval(sampling);
-  const what = `${path.split('/').at(-1)}, ${(bytes / 1e6).toFixed(1)} MB in ${(ms / 1000).toFixed(1)} s`;
+  const what = `${name} as CSV, ${(bytes / 1e6).toFixed(1)} MB in ${(ms / 1000).toFixed(1)} s`;
   report(what, `API grows by ${whole(peak - before)} MB`, `under ${FLAT_MB} MB`, peak - before < FLAT_MB);
 }
 
@@ -85,6 +99,7 @@ async function reportRegrade(serving: Serving, assignmentId: string, next: () =>
   const previewed = await secondsUntil('previewed');
   report(`Previewing a regrade of ${whole(regrade.total)}`, `${previewed.toFixed(1)} s`);
   await admin.post(`${path}/apply`, { reason: 'The thrust is worth more.' });
+  const used = cpuMeter(pidsOf(serving));
   const applied = await secondsUntil('applied');
   clearInterval(students);
   report(
@@ -93,6 +108,8 @@ async function reportRegrade(serving: Serving, assignmentId: string, next: () =>
     'within 60 s',
     applied <= 60,
   );
+  const cpu = used();
+  report('  CPU, worker + database', `${whole(cpu.worker / 1000)} + ${whole(cpu.database / 1000)} s`);
   const p99 = percentile(await Promise.all(waits), 0.99);
   report(
     `  p99 of ${1000 / SUBMIT_EVERY_MS} submissions a second meanwhile`,
@@ -114,22 +131,18 @@ export function run(scale: number): Promise<void> {
     const rates = [];
     for (const size of [Math.max(2 * ORIGINALS, students / 10), students]) {
       await course.growTo(size);
-      const [{ stored, bytes }] = await sql(
-        serving.databaseUrl(),
-        'SELECT count(*)::int AS stored, pg_database_size(current_database())::float AS bytes FROM "Submission"',
-      );
-      rates.push(await submittingRate(serving, next, seconds));
-      report(
-        `Submitting, with ${whole(stored)} stored in ${whole(bytes / 1e6)} MB`,
-        `${whole(rates.at(-1)!)} a second`,
-      );
+      rates.push(await reportSubmitting(serving, next, seconds));
     }
     const slowdown = rates[0]! / rates[1]!;
     report('  slower by', `${slowdown.toFixed(2)} times`, 'at most 1.5', slowdown <= 1.5);
 
     await reportPages(serving, course);
     await reportRegrade(serving, course.assignmentIds[1]!, next);
-    await reportExport(serving, `/courses/${course.courseId}/gradebook.csv`);
-    await reportExport(serving, `/courses/${course.courseId}/grading-log.csv`);
+    await reportExport(serving, `/courses/${course.courseId}/gradebook.csv`, 'The gradebook');
+    await reportExport(
+      serving,
+      `/courses/${course.courseId}/grading-log.csv?assignment=${course.assignmentIds[0]}`,
+      "One assignment's log",
+    );
   });
 }

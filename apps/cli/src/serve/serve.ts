@@ -48,6 +48,7 @@ class Installation {
 
     const links: Link[] = [];
     if (this.options.demo) {
+      console.log('Preparing the demo course…');
       links.push(...(await seedDemo({ url: httpUrl(host, port), adminToken, databaseUrl })));
     }
     const setUp = await setupLink(databaseUrl, publicUrl);
@@ -76,8 +77,8 @@ class Installation {
   }
 
   private startApp(app: App, databaseUrl: string): Promise<void> {
-    // At a terminal, a line for each request would scroll the links away.
-    const logLevel = process.env.LOG_LEVEL || (process.stdout.isTTY ? 'warn' : 'info');
+    // In the demo or at a terminal, a line for each request would scroll the links away.
+    const logLevel = process.env.LOG_LEVEL || (this.options.demo || process.stdout.isTTY ? 'warn' : 'info');
     const env = { ...process.env, DATABASE_URL: databaseUrl, LOG_LEVEL: logLevel };
     return this.supervise(this.apps, app, () => startApp(app, env));
   }

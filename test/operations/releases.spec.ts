@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageVersion } from '#config';
+import { inParallel } from '../support/cohort.js';
+import { createDatabase } from '../support/database.js';
+import { RELEASES, rowCounts } from '../support/release-data.js';
+import { runCommand } from '../support/service-command.js';
+import { startService } from '../support/service.js';
+
+// A release's files are never rewritten: if this fails, the change would have hurt someone's data.
+
+const versions = readdirSync(RELEASES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
+
+test('this version has stored its data (node scripts/release-data.js)', () => {
+  expect(versions).toContain(packageVersion);
+});
+
+test.each(versions)('opens the data of %s whole', async (version) => {
+  const { rows, replies } = JSON.parse(readFileSync(join(RELEASES, `${version}.json`), 'utf8'));
+  const database = await createDatabase();
+  const env = { DATABASE_URL: database.url };
+  const restored = await runCommand(['restore', join(RELEASES, `${version}.backup`)], { env });
+  expect(restored).toMatchObject({ status: 0, stderr: '' });
+  expect(await rowCounts(database.url)).toMatchObject(rows);
+
+  const service = await startService({ databaseUrl: database.url, worker: false });
+  try {
+    for (const [path, reply] of Object.entries<object>(replies)) {
+      expect(await service.admin.get(path)).toMatchObject(reply);
+    }
+    const variants = await service.sql('SELECT "id" FROM "Variant"');
+    await inParallel(variants, 4, ({ id }) => service.admin.get(`/variants/${id}`));
+  } finally {
+    await service.stop();
+    await database.stop();
+  }
+});
