@@ -24,10 +24,12 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     );
     incoming.pipe(onward.on('error', () => response.destroy()));
   });
-  const campus = useCampus(async () => {
-    const port = await freePort();
-    await once(proxy.listen(port, '127.0.0.1'), 'listening');
-    return { PUBLIC_URL: (toolUrl = `http://127.0.0.1:${port}`) };
+  const campus = useCampus({
+    env: async () => {
+      const port = await freePort();
+      await once(proxy.listen(port, '127.0.0.1'), 'listening');
+      return { PUBLIC_URL: (toolUrl = `http://127.0.0.1:${port}`) };
+    },
   });
 
   beforeAll(async () => {

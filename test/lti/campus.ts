@@ -32,11 +32,11 @@ export async function logIn(lms: MockLms, visit: Visit) {
 }
 
 /** A service for one spec file, and mock LMSs that are checked for breaches and stopped after each test. */
-export function useCampus(env: () => Promise<Record<string, string>> = async () => ({})) {
+export function useCampus({ worker = true, env = async () => ({}) } = {}) {
   let service: Service;
   const started: MockLms[] = [];
   beforeAll(async () => {
-    service = await startService({ env: { ...LTI_ENV, ...(await env()) } });
+    service = await startService({ worker, env: { ...LTI_ENV, ...(await env()) } });
   });
   afterAll(() => service.stop());
   afterEach(async () => {

@@ -5,7 +5,7 @@ import { INSTRUCTOR, LEARNER, MEMBERSHIP, SPEC } from './mock/course.js';
 import { newKey } from './mock/mock-lms.js';
 import { BLACKBOARD, CANVAS, EVERY_LMS, OPEN_EDX, type Quirks } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useCampus({ worker: false });
 const claim = (name: string) => `${SPEC}/lti/claim/${name}`;
 const seconds = (fromNow: number) => Math.floor(Date.now() / 1000) + fromNow;
 
