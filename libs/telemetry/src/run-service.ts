@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { collectDefaultMetrics } from 'prom-client';
 import { loadConfig, SetupError, type Config } from '#config';
 import { logger } from './logger.js';
@@ -21,6 +22,9 @@ export async function runService(
   name: string,
   start: (config: Config) => Promise<RunningService>,
 ): Promise<void> {
+  // On a machine with much memory, V8 would let garbage grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50');
+
   let service: RunningService | undefined;
   let stopping = false;
 
