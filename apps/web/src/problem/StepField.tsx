@@ -109,7 +109,7 @@ export function StepField({
         {unreadable && reading.reason}
         {reading.kind === 'value' &&
           !step.choices &&
-          (edited || !mark || plainNumber(reading.value) !== text) &&
+          (edited || !mark || reading.value !== Number(text)) &&
           `Read as ${plainNumber(reading.value)} ${step.unit}`}
       </p>
       {mark && <StepFeedback id={`${id}-feedback`} mark={mark} earlier={edited ? markedText : undefined} />}
