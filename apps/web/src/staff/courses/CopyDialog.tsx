@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { AssignmentView, CopiedCourse } from '#contracts';
 import { api } from '../../api/client.js';
-import { CopyField } from '../lms/CopyField.js';
+import { CopyField } from '../shell/CopyField.js';
 import {
   counted,
   Dialog,

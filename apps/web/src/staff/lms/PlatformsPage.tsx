@@ -15,7 +15,7 @@ import {
   useAll,
   useApi,
 } from '../shell/index.js';
-import { CopyField } from './CopyField.js';
+import { CopyField } from '../shell/CopyField.js';
 import { PRODUCTS } from './products.js';
 import { useMade } from './sharing.js';
 import { SigningKey } from './SigningKey.js';

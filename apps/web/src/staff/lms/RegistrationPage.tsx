@@ -16,7 +16,7 @@ import { useLocation, useParams, useSearchParams } from 'wouter';
 import type { PlatformView, ToolView } from '#contracts';
 import { api } from '../../api/client.js';
 import { Failure, Loaded, notify, PageHeader, refresh, useAction, useAll, useApi } from '../shell/index.js';
-import { CopyField } from './CopyField.js';
+import { CopyField } from '../shell/CopyField.js';
 import { PRODUCTS, type Product } from './products.js';
 
 const FIELDS = {

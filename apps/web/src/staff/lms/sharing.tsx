@@ -13,7 +13,7 @@ import {
   useAction,
   useCourse,
 } from '../shell/index.js';
-import { CopyField } from './CopyField.js';
+import { CopyField } from '../shell/CopyField.js';
 
 /** POSTs once, for a dialog that exists to show the reply. */
 export function useMade<T>(path: string): ReturnType<typeof useSWRImmutable<T, ApiError>> {

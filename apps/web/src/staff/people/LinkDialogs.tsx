@@ -3,7 +3,7 @@ import { useId, useState, type ReactNode } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import type { Invitation, MemberView, StudentLink } from '#contracts';
 import { api, type ApiError } from '../../api/client.js';
-import { CopyField } from '../lms/CopyField.js';
+import { CopyField } from '../shell/CopyField.js';
 import {
   Dialog,
   download,
