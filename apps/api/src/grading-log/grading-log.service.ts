@@ -10,7 +10,7 @@ import { labelledProblems } from './step-labels.js';
 
 /** An export finds this many events at a time, and writes them in parts too short to hold up a student. */
 const FOUND_AT_ONCE = 5000;
-const WRITTEN_AT_ONCE = 100;
+const WRITTEN_AT_ONCE = 25;
 
 @Injectable()
 export class GradingLogService {
