@@ -90,7 +90,11 @@ describe('template files', () => {
       /wall\.layers/,
     ],
     ['an unknown alias', 'id: *nothing', /nothing/],
-    ['very many keys', Array.from({ length: 501 }, (_, key) => `${key}: 1`).join('\n'), /more than 500 fields/],
+    [
+      'very many keys',
+      Array.from({ length: 501 }, (_, key) => `${key}: 1`).join('\n'),
+      /more than 500 fields/,
+    ],
     ['a repeated key', 'id: a\nid: b', /^Line 2 .*unique/],
     ['a tag', 'id: !!js/function "x"', /^Line 1 .*tag/],
     ['two templates', 'id: a\n---\nid: b', /one template/],
