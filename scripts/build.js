@@ -16,6 +16,22 @@ const run = (script, args, env = {}) =>
     },
   );
 
+/** Loading their thousands of modules one by one would take the API and the worker most of their start-up time. */
+async function bundleServices() {
+  const { build } = await import('rolldown');
+  await build({
+    input: { api: 'dist/apps/api/src/main.js', worker: 'dist/apps/worker/src/main.js' },
+    platform: 'node',
+    external: [
+      // These find files or native code beside themselves, or must be loaded only once.
+      /^(pg|pino|swagger-ui-dist|@prisma\/client|katex|msgpackr)(\/|$)/,
+      // Nest names these, and loads them only on request.
+      /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(view|multipart)|class-)/,
+    ],
+    output: { dir: 'dist/services', cleanDir: true, keepNames: true },
+  });
+}
+
 const parts = {
   // Generating the client needs no schema engine; naming one keeps Prisma from downloading it.
   client: () =>
@@ -41,6 +57,7 @@ const parts = {
         writeFileSync(target, code);
       }),
     );
+    await bundleServices();
   },
 
   web: () => run('node_modules/vite/bin/vite.js', ['build', 'apps/web'], { NODE_ENV: 'production' }),

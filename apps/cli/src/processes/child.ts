@@ -13,6 +13,10 @@ export interface Child {
 
 export type App = 'api' | 'worker';
 
+export function entryOf(app: App): string {
+  return join(packageRoot, 'dist/services', `${app}.js`);
+}
+
 /** Follows a process. `stop` asks it to end, and kills it if it has not done so within `patienceMs`. */
 export function follow(process: ChildProcess, askToEnd: () => void, patienceMs: number): Child {
   const ended = once(process, 'exit').then(
@@ -39,7 +43,7 @@ export async function startApp(
 ): Promise<Child> {
   const output = onOutput ? 'pipe' : 'inherit';
   const stdio: StdioOptions = ['ignore', output, output, 'ipc'];
-  const forked = fork(join(packageRoot, 'dist/apps', app, 'src/main.js'), { env, stdio, execArgv: [] });
+  const forked = fork(entryOf(app), { env, stdio, execArgv: [] });
   if (onOutput) {
     for (const stream of [forked.stdout, forked.stderr]) stream?.setEncoding('utf8').on('data', onOutput);
   }

@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { packageRoot, readSettings, SetupError } from '#config';
+import { readSettings, SetupError } from '#config';
 import type { DataOptions } from '../data/options.js';
-import type { App } from '../processes/child.js';
+import { entryOf, type App } from '../processes/child.js';
 
 interface ListenOptions {
   port?: string;
@@ -28,7 +27,7 @@ function listenAs({ port, host }: ListenOptions, portSetting = 'PORT'): void {
 
 /** Runs the API or the worker in this very process, so that a signal or a container's PID 1 reaches it. */
 async function become(app: App): Promise<void> {
-  await import(pathToFileURL(join(packageRoot, 'dist/apps', app, 'src/main.js')).href);
+  await import(pathToFileURL(entryOf(app)).href);
 }
 
 const PORT = ['--port <number>', 'the port to listen on (default: PORT, or 3000)'] as const;

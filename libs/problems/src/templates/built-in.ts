@@ -10,10 +10,11 @@ const SYLLABUS = `rankine-basic at-rest surcharge-water-table water-table-rise l
 
 const place = ({ id }: Template): number => (SYLLABUS.includes(id) ? SYLLABUS.indexOf(id) : SYLLABUS.length);
 
-function templatesFolder(): URL {
-  const fromSource = new URL('../../../../', import.meta.url);
-  const root = existsSync(new URL('package.json', fromSource)) ? fromSource : new URL('../', fromSource);
-  return new URL('templates/', root);
+/** This code lies at another depth in the source, in the build and in a bundle. */
+function templatesFolder(from: URL = new URL('./', import.meta.url)): URL {
+  const parent = new URL('../', from);
+  const atRoot = parent.href === from.href || existsSync(new URL('package.json', from));
+  return atRoot ? new URL('templates/', from) : templatesFolder(parent);
 }
 
 let loaded: Template[] | undefined;
