@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { CourseworkModule } from '#coursework';
 import { AccessGuard } from './access/access.guard.js';
+import { CallerFinder } from './access/find-caller.js';
 import { AssignmentsModule } from './assignments/assignments.module.js';
 import { CoursesController } from './courses/courses.controller.js';
 import { CoursesService } from './courses/courses.service.js';
@@ -38,6 +39,7 @@ import { VariantsModule } from './variants/variants.module.js';
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
+    CallerFinder,
     CoursesService,
     MembersService,
     TokensService,

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { ClientBase } from 'pg';
-import { Database, type Prisma } from '#database';
+import { Batcher, Database, type Prisma } from '#database';
 import { Queues } from '#queues';
-import { LedgerEntry, storeEntries } from './ledger-entry.js';
+import { LedgerEntry } from './ledger-entry.js';
+import { storeEntries } from './store-entries.js';
 import { readFullRecords, readRecords, type FullRecord, type VariantRecord } from './variant-record.js';
 
 /** Adds to `entry`, or returns false to leave the variant alone. It is called again if another writer won. */
@@ -17,6 +18,14 @@ const RESCORED_AT_ONCE = 1000;
  */
 @Injectable()
 export class Ledger {
+  private readonly reads = new Batcher(async (ids: string[]) => {
+    const records = new Map((await readRecords(this.database, ids)).map((record) => [record.id, record]));
+    return ids.map((id) => records.get(id));
+  });
+  private readonly writes = new Batcher((entries: LedgerEntry[]) =>
+    storeEntries(this.database, entries, { skipLocked: true }),
+  );
+
   constructor(
     private readonly database: Database,
     private readonly queues: Queues,
@@ -27,9 +36,16 @@ export class Ledger {
     return readFullRecords(this.database, variantIds);
   }
 
-  /** Changes variants without reading their earlier answers and events: enough for a new submission. */
-  append(variantIds: string[], decide: Decision<VariantRecord>): Promise<void> {
-    return this.change(variantIds, (ids) => readRecords(this.database, ids), decide);
+  /**
+   * Changes a variant without reading its earlier answers and events: enough for a new submission. The first try
+   * shares its read and its write with other students', and so waits for no lock; a second goes alone.
+   */
+  async append(variantId: string, decide: Decision<VariantRecord>): Promise<void> {
+    const record = await this.reads.add(variantId);
+    if (!record) return;
+    const entry = new LedgerEntry(record);
+    if (decide(record, entry) === false || (await this.writes.add(entry))) return;
+    await this.changeBriefly([variantId], decide);
   }
 
   /** Changes variants with their whole history at hand. Pass `client` to be part of its transaction. */
@@ -62,8 +78,12 @@ export class Ledger {
     );
     const attempted = touched.filter((row) => row.attempts > 0).map((row) => row.variantId);
     if (attempted.length > RESCORED_AT_ONCE) this.queues.nudge('marking');
-    await this.append(attempted.slice(0, RESCORED_AT_ONCE), () => {});
+    await this.changeBriefly(attempted.slice(0, RESCORED_AT_ONCE), () => {});
     return result;
+  }
+
+  private changeBriefly(variantIds: string[], decide: Decision<VariantRecord>): Promise<void> {
+    return this.change(variantIds, (ids) => readRecords(this.database, ids), decide);
   }
 
   private async change<R extends VariantRecord>(
@@ -78,8 +98,8 @@ export class Ledger {
         const entry = new LedgerEntry(record);
         return decide(record, entry) === false ? [] : entry;
       });
-      const stored = await storeEntries(this.database, entries, client);
-      ids = entries.map((entry) => entry.record.id).filter((id) => !stored.has(id));
+      const stored = await storeEntries(this.database, entries, { client });
+      ids = entries.filter((_, index) => !stored[index]).map((entry) => entry.record.id);
     }
   }
 }

@@ -12,6 +12,10 @@ export interface Statement {
 /** A keyed statement that takes this long has lost its connection without being told. */
 const KEYED_TIMEOUT_MS = 20_000;
 
+/** A plan made while the tables were small would otherwise go on scanning them as they grow. */
+const KEYED_PLANS =
+  '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off -c enable_hashjoin=off -c enable_mergejoin=off';
+
 function openPool({ options = '', ...config }: pg.PoolConfig): pg.Pool {
   const pool = new pg.Pool({
     ...config,
@@ -38,12 +42,11 @@ export class Database extends PrismaClient {
     const pool = openPool({ connectionString: url, max: poolSize });
     super({ adapter: new PrismaPg(pool) });
     this.pool = pool;
-    // A plan made while the tables were small would otherwise go on scanning them as they grow.
     this.keyedPool = openPool({
       connectionString: url,
       max: poolSize,
       query_timeout: KEYED_TIMEOUT_MS,
-      options: '-c plan_cache_mode=force_generic_plan -c enable_seqscan=off',
+      options: KEYED_PLANS,
     });
   }
 

@@ -1,11 +1,10 @@
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
-import { Database } from '#database';
 import { isId } from '../http/ids.js';
 import { notFound, Refusal } from '../http/refusal.js';
 import { AUDIENCES, type Audience } from './allow.js';
-import { findCaller, placeOf, type FoundCaller } from './find-caller.js';
+import { CallerFinder, placeOf, type FoundCaller } from './find-caller.js';
 
 const RULES: Record<
   Exclude<Audience, 'anyone'>,
@@ -31,7 +30,7 @@ const RULES: Record<
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly database: Database,
+    private readonly callers: CallerFinder,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -45,7 +44,7 @@ export class AccessGuard implements CanActivate {
     if (!token) throw new Refusal(401, 'Send a token, as "Authorization: Bearer TOKEN".');
     const place = placeOf(request.routeOptions.url ?? '');
     const id = place && isId(request.params.id) ? request.params.id : null;
-    const found = await findCaller(this.database, token, place, id);
+    const found = await this.callers.find(token, place, id);
     if (!found) throw new Refusal(401, 'This token is unknown, has expired or was revoked.');
 
     const { ownerId: _, ...caller } = found;

@@ -1,13 +1,14 @@
-import { BEARER_KINDS, hashToken, type Database, type Role, type Statement } from '#database';
+import { Injectable } from '@nestjs/common';
+import { Batcher, BEARER_KINDS, Database, hashToken, type Role, type Statement } from '#database';
 
 /** For each thing that a path can name: its course and, if it has one, the member that it belongs to. */
 const PLACES: Record<string, string> = {
-  none: `SELECT $2::uuid AS "courseId", NULL::uuid AS "ownerId"`,
-  courses: `SELECT "id" AS "courseId", NULL::uuid AS "ownerId" FROM "Course" WHERE "id" = $2`,
-  assignments: `SELECT "courseId", NULL::uuid AS "ownerId" FROM "Assignment" WHERE "id" = $2`,
-  members: `SELECT "courseId", "id" AS "ownerId" FROM "Member" WHERE "id" = $2`,
-  variants: `SELECT "courseId", "memberId" AS "ownerId" FROM "Standing" WHERE "variantId" = $2`,
-  submissions: `SELECT "courseId", "memberId" AS "ownerId" FROM "Submission" JOIN "Standing" USING ("variantId") WHERE "id" = $2`,
+  none: `SELECT NULL::uuid AS "courseId", NULL::uuid AS "ownerId"`,
+  courses: `SELECT "id" AS "courseId", NULL::uuid AS "ownerId" FROM "Course" WHERE "id" = asked.id`,
+  assignments: `SELECT "courseId", NULL::uuid AS "ownerId" FROM "Assignment" WHERE "id" = asked.id`,
+  members: `SELECT "courseId", "id" AS "ownerId" FROM "Member" WHERE "id" = asked.id`,
+  variants: `SELECT "courseId", "memberId" AS "ownerId" FROM "Standing" WHERE "variantId" = asked.id`,
+  submissions: `SELECT "courseId", "memberId" AS "ownerId" FROM "Submission" JOIN "Standing" USING ("variantId") WHERE "id" = asked.id`,
 };
 
 const STATEMENTS = new Map<string, Statement>(
@@ -16,18 +17,19 @@ const STATEMENTS = new Map<string, Statement>(
     {
       name: `caller-${place}`,
       text: `
-        SELECT t."id" AS "tokenId", t."admin" OR coalesce(a."admin", false) AS "admin", t."accountId",
+        SELECT asked.position::int, t."id" AS "tokenId", t."admin" OR coalesce(a."admin", false) AS "admin", t."accountId",
           coalesce(own."name", joined."name", a."name", 'Administrator') AS "name",
           coalesce(own."id", joined."id") AS "memberId",
           CASE WHEN own."courseId" = place."courseId" THEN own."role" ELSE joined."role" END AS "role",
           place."courseId", place."ownerId"
-        FROM "Token" t
+        FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY AS asked (hash, id, position)
+        JOIN "Token" t ON t."hash" = asked.hash
         LEFT JOIN "Account" a ON a."id" = t."accountId"
         LEFT JOIN "Member" own ON own."id" = t."memberId"
-        LEFT JOIN (${select}) place ON true
+        LEFT JOIN LATERAL (${select}) place ON true
         LEFT JOIN "Member" joined
           ON joined."accountId" = t."accountId" AND joined."courseId" = place."courseId" AND joined."active"
-        WHERE t."hash" = $1 AND t."kind" IN (${BEARER_KINDS.map((kind) => `'${kind}'`).join(', ')})
+        WHERE t."kind" IN (${BEARER_KINDS.map((kind) => `'${kind}'`).join(', ')})
           AND t."revokedAt" IS NULL AND (t."expiresAt" IS NULL OR t."expiresAt" > now())
           AND own."active" IS NOT false`,
     },
@@ -51,16 +53,28 @@ export function placeOf(route: string): string | null {
   return place !== undefined && STATEMENTS.has(place) ? place : null;
 }
 
-/** In one read: who holds a live token, and what they are in the course of the named thing. */
-export async function findCaller(
-  database: Database,
-  token: string,
-  place: string | null,
-  id: string | null,
-): Promise<FoundCaller | undefined> {
-  const [found] = await database.prepared<FoundCaller>(STATEMENTS.get(place ?? 'none')!, [
-    hashToken(token),
-    id,
-  ]);
-  return found;
+type Question = [hash: string, id: string | null];
+
+@Injectable()
+export class CallerFinder {
+  private readonly batchers = new Map(
+    [...STATEMENTS].map(([place, statement]) => [
+      place,
+      new Batcher((asked: Question[]) => this.read(statement, asked)),
+    ]),
+  );
+
+  constructor(private readonly database: Database) {}
+
+  /** In one read: who holds a live token, and what they are in the course of the named thing. */
+  find(token: string, place: string | null, id: string | null): Promise<FoundCaller | undefined> {
+    return this.batchers.get(place ?? 'none')!.add([hashToken(token), id]);
+  }
+
+  private async read(statement: Statement, asked: Question[]): Promise<(FoundCaller | undefined)[]> {
+    const values = [asked.map(([hash]) => hash), asked.map(([, id]) => id)];
+    const rows = await this.database.prepared<FoundCaller & { position: number }>(statement, values);
+    const found = new Map(rows.map(({ position, ...caller }) => [position, caller]));
+    return asked.map((_, index) => found.get(index + 1));
+  }
 }

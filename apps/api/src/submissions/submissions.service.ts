@@ -57,7 +57,7 @@ export class SubmissionsService {
     let stored: SubmissionView | undefined;
     let repeated: { id: string; answers: Answers } | undefined;
 
-    await this.ledger.append([variantId], (record, entry) => {
+    await this.ledger.append(variantId, (record, entry) => {
       const answers = typedAnswers(body, record.ask);
       const earlier = key ? record.attempts.find((attempt) => attempt.idempotencyKey === key) : undefined;
       if (earlier) {

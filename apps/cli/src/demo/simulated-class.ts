@@ -65,7 +65,7 @@ export async function handIn(ledger: Ledger, sittings: Sitting[]): Promise<void>
   });
   submissions.sort((a, b) => a.receivedAt.getTime() - b.receivedAt.getTime());
   for (const { variant, answers, earlier, receivedAt } of submissions) {
-    await ledger.append([variant.id], (record, entry) => {
+    await ledger.append(variant.id, (record, entry) => {
       if (record.attempts.length > earlier) return false;
       const reference = record.reference ?? referenceAnswers(record.wall);
       if (!record.reference) entry.setReference(reference);
