@@ -60,7 +60,13 @@ const parts = {
     await bundleServices();
   },
 
-  web: () => run('node_modules/vite/bin/vite.js', ['build', 'apps/web'], { NODE_ENV: 'production' }),
+  async web() {
+    for (const mode of ['production', 'student']) {
+      await run('node_modules/vite/bin/vite.js', ['build', 'apps/web', '--mode', mode], {
+        NODE_ENV: 'production',
+      });
+    }
+  },
 
   types: () => run('node_modules/typescript/bin/tsc', ['-p', 'libs/geotech/tsconfig.types.json']),
 };

@@ -17,20 +17,21 @@ const compress: Plugin = {
   },
 };
 
-export default defineConfig({
+// The student's page is built by itself, as mode `student`: sharing chunks with the others triples its requests.
+export default defineConfig(({ mode }) => ({
   plugins: [react(), compress],
   resolve: { conditions: ['geograde-source', ...defaultClientConditions] },
   logLevel: 'warn',
   build: {
     outDir,
-    emptyOutDir: true,
+    emptyOutDir: mode !== 'student',
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
     rolldownOptions: {
       input: readdirSync(root)
-        .filter((name) => name.endsWith('.html'))
+        .filter((name) => name.endsWith('.html') && (name === 'student.html') === (mode === 'student'))
         .map((name) => join(root, name)),
     },
   },
-});
+}));

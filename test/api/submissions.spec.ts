@@ -115,7 +115,10 @@ describe('a submission', () => {
     expect(new Set(replies.map(({ status, body }) => `${status} ${body.id}`)).size).toBe(1);
     expect((await submit(variant, ONE_SLIP, 'once')).status).toBe(409);
     await change(assignment, { dueAt: new Date().toISOString() });
-    expect((await submit(variant, RIGHT, 'once')).body).toEqual(replies[0].body);
+    expect((await submit(variant, RIGHT, 'once')).body).toEqual({
+      ...replies[0].body,
+      progress: { ...replies[0].body.progress, solutionsOpen: true },
+    });
     expect((await reload(variant)).submissions).toHaveLength(1);
   });
 
@@ -181,7 +184,13 @@ describe('policy', () => {
       feedback: 'after-due',
       solutions: 'after-finishing',
     });
-    const { body } = await submit(variant, RIGHT);
+    const { progress, ...body } = (await submit(variant, RIGHT)).body;
+    expect(progress).toEqual({
+      score: null,
+      countedSubmissionId: null,
+      attemptsLeft: null,
+      solutionsOpen: false,
+    });
     expect(Object.keys(body).sort()).toEqual([
       'answers',
       'attempt',

@@ -6,7 +6,7 @@ import { ProblemDocuments } from './http/problem-documents.js';
 import { Validation } from './http/validation.js';
 
 /** Validation, errors, body types, the API's documentation and the pages. */
-export async function configureApp(app: NestFastifyApplication): Promise<void> {
+export function configureApp(app: NestFastifyApplication): void {
   app.useGlobalPipes(new Validation());
   app.useGlobalFilters(new ProblemDocuments());
   const server = app.getHttpAdapter().getInstance() as FastifyInstance;
@@ -32,5 +32,5 @@ export async function configureApp(app: NestFastifyApplication): Promise<void> {
     swaggerOptions: { validatorUrl: null, showExtensions: true },
   });
 
-  await servePages(server);
+  servePages(server);
 }

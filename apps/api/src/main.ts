@@ -22,7 +22,7 @@ await runService('api', async (config) => {
   app.get(SecurityHeaders).addTo(adapter.getInstance());
   // Added here, it runs after the modules' own guards, which find out who is calling.
   app.useGlobalGuards(app.get(RateLimitGuard));
-  await configureApp(app);
+  configureApp(app);
   const close = closeGently(app);
   await app.listen(config.port, config.host).catch((error: unknown) => {
     throw explainListenError(error, config.host, config.port);

@@ -57,14 +57,23 @@ export const problemSheetSchema = z.object({
 });
 export type ProblemSheetView = z.infer<typeof problemSheetSchema>;
 
-export const variantSchema = problemSheetSchema.extend({
-  id: idSchema,
-  problemId: idSchema,
-  points: z.number(),
+/** Where a student stands with a variant. */
+export const progressSchema = z.object({
   score: z.number().nullable().describe('The score that counts, 0 to 1.'),
   countedSubmissionId: idSchema.nullable(),
   attemptsLeft: z.int().nullable(),
   solutionsOpen: z.boolean(),
+});
+export type Progress = z.infer<typeof progressSchema>;
+
+export const receiptSchema = submissionSchema.extend({ progress: progressSchema });
+export type Receipt = z.infer<typeof receiptSchema>;
+
+export const variantSchema = problemSheetSchema.extend({
+  id: idSchema,
+  problemId: idSchema,
+  points: z.number(),
+  ...progressSchema.shape,
   submissions: z.array(submissionSchema),
 });
 export type VariantView = z.infer<typeof variantSchema>;

@@ -6,7 +6,7 @@ import type { FullAttempt, Reference, VariantRecord } from './variant-record.js'
 export class LedgerEntry {
   private readonly attempts: Attempt[];
   private readonly submissions: object[] = [];
-  private readonly events: (object & { steps?: object })[] = [];
+  private readonly events: Record<string, unknown>[] = [];
   private reference: Reference | null = null;
 
   constructor(readonly record: VariantRecord) {

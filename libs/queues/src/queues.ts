@@ -8,7 +8,7 @@ export const QUEUE_NAMES = ['marking', 'regrades', 'passback'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 /** Nudges that come this close together share one job. */
-const GATHER_MS = 50;
+const GATHER_MS = 200;
 /** How long an unanswered `add` holds back the next, so that a dead queue gathers no backlog. */
 const PATIENCE_MS = 5000;
 

@@ -45,8 +45,7 @@ export class SecurityHeaders {
       void reply.headers(always);
       if (!reply.hasHeader('cache-control')) void reply.header('cache-control', 'no-store');
       if (reply.hasHeader(POLICY)) return done();
-      // A 304 has no type, and its headers replace those of the page that the browser kept.
-      const isPage = reply.statusCode === 304 || /^text\/html/.test(String(reply.getHeader('content-type')));
+      const isPage = /^text\/html/.test(String(reply.getHeader('content-type')));
       if (!isPage) {
         void reply.header(POLICY, DATA_POLICY);
         return done();

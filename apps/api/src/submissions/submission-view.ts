@@ -1,10 +1,14 @@
-import type { MarkedStep, SubmissionView } from '#contracts';
+import type { MarkedStep, Progress, SubmissionView } from '#contracts';
 import {
+  attemptsLeft,
   countsAsLate,
   creditedScore,
   resultOf,
+  solutionsOpen,
   type FullAttempt,
   type ResultStep,
+  type Standing,
+  type Terms,
   type VariantRecord,
 } from '#coursework';
 
@@ -46,5 +50,14 @@ export function submissionView(
     creditedScore: creditedScore(terms, attempt)!,
     scoreOverridden: result.scoreOverridden,
     steps: result.steps.map(markedStep),
+  };
+}
+
+export function progressView(terms: Terms, standing: Standing, now: Date, heldUntil: Date | null): Progress {
+  return {
+    score: heldUntil ? null : standing.score,
+    countedSubmissionId: heldUntil ? null : standing.countedId,
+    attemptsLeft: attemptsLeft(terms, standing.attempts),
+    solutionsOpen: solutionsOpen(terms, standing, now),
   };
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Headers, Post, Res } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { answersBodySchema, submissionSchema, type AnswersBody, type SubmissionView } from '#contracts';
+import { answersBodySchema, receiptSchema, type AnswersBody, type Receipt } from '#contracts';
 import { Allow } from '../access/allow.js';
 import { Who, type CourseCaller } from '../access/caller.js';
 import { API, Documented } from '../http/documented.js';
@@ -14,12 +14,12 @@ export class SubmissionsController {
 
   @Post('variants/:id/submissions')
   @Allow('owner')
-  @Documented('Submit answers', submissionSchema, 201)
+  @Documented('Submit answers', receiptSchema, 201)
   @ApiHeader({ name: 'idempotency-key', required: false, description: 'Makes sending again safe.' })
   @ApiResponse({
     status: 202,
     description: 'Stored; the worker will grade it',
-    standardSchema: submissionSchema,
+    standardSchema: receiptSchema,
   })
   @ApiResponse({ status: 409, description: 'The assignment is closed, or no attempt is left' })
   @ApiResponse({ status: 422, description: 'An answer cannot be read; no attempt was used' })
@@ -36,8 +36,8 @@ export class SubmissionsController {
 
   @Get('submissions/:id')
   @Allow('owner', 'staff')
-  @Documented('A submission and its marks', submissionSchema)
-  get(@IdParam() id: string, @Who() caller: CourseCaller): Promise<SubmissionView> {
+  @Documented('A submission and its marks', receiptSchema)
+  get(@IdParam() id: string, @Who() caller: CourseCaller): Promise<Receipt> {
     return this.submissions.get(id, caller);
   }
 }

@@ -1,15 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { AnswersBody, SubmissionView } from '#contracts';
-import { attemptsLeft, feedbackHeldUntil, gradeVariant, Ledger, MOST_ATTEMPTS, phaseAt } from '#coursework';
-import type { Answers, VariantRecord } from '#coursework';
+import type { AnswersBody, Receipt } from '#contracts';
+import {
+  attemptsLeft,
+  feedbackHeldUntil,
+  gradeVariant,
+  Ledger,
+  MOST_ATTEMPTS,
+  phaseAt,
+  standingOf,
+} from '#coursework';
+import type { Answers, FullAttempt, Standing, VariantRecord } from '#coursework';
 import { Database } from '#database';
 import type { Grade } from '#grading';
 import { Queues } from '#queues';
 import { logger } from '#telemetry';
 import type { CourseCaller } from '../access/caller.js';
 import { badField, notFound, Refusal } from '../http/refusal.js';
-import { submissionView } from './submission-view.js';
+import { progressView, submissionView } from './submission-view.js';
 import { checkReadable, typedAnswers } from './typed-answers.js';
 
 const LONGEST_KEY = 255;
@@ -36,6 +44,19 @@ function gradeNow(record: VariantRecord, answers: Answers): Grade | null {
   }
 }
 
+function receipt(
+  record: VariantRecord,
+  attempt: FullAttempt,
+  standing: Standing,
+  { role, receivedAt }: CourseCaller,
+): Receipt {
+  const heldUntil = role === 'student' ? feedbackHeldUntil(record.terms, receivedAt) : null;
+  return {
+    ...submissionView(record, attempt, heldUntil),
+    progress: progressView(record.terms, standing, receivedAt, heldUntil),
+  };
+}
+
 @Injectable()
 export class SubmissionsService {
   constructor(
@@ -50,11 +71,11 @@ export class SubmissionsService {
     body: AnswersBody,
     key: string | undefined,
     caller: CourseCaller,
-  ): Promise<SubmissionView> {
+  ): Promise<Receipt> {
     if (key && key.length > LONGEST_KEY)
       throw badField('Idempotency-Key', `is over ${LONGEST_KEY} characters long`);
     const { receivedAt } = caller;
-    let stored: SubmissionView | undefined;
+    let stored: Receipt | undefined;
     let repeated: { id: string; answers: Answers } | undefined;
 
     await this.ledger.append(variantId, (record, entry) => {
@@ -74,7 +95,7 @@ export class SubmissionsService {
         idempotencyKey: key || null,
       });
       if (grade) entry.addEvent(attempt, { kind: 'graded', ...grade });
-      stored = submissionView(record, attempt, feedbackHeldUntil(record.terms, receivedAt));
+      stored = receipt(record, attempt, entry.standing, caller);
     });
 
     if (repeated) return this.replay(repeated.id, repeated.answers, caller);
@@ -83,7 +104,7 @@ export class SubmissionsService {
     return stored;
   }
 
-  async get(id: string, { role, receivedAt }: CourseCaller): Promise<SubmissionView> {
+  async get(id: string, caller: CourseCaller): Promise<Receipt> {
     const submission = await this.database.submission.findUnique({
       where: { id },
       select: { variantId: true },
@@ -91,14 +112,10 @@ export class SubmissionsService {
     const [record] = submission ? await this.ledger.read([submission.variantId]) : [];
     const attempt = record?.attempts.find((attempt) => attempt.id === id);
     if (!record || !attempt) throw notFound('submission');
-    return submissionView(
-      record,
-      attempt,
-      role === 'student' ? feedbackHeldUntil(record.terms, receivedAt) : null,
-    );
+    return receipt(record, attempt, standingOf(record.terms, record.attempts), caller);
   }
 
-  private async replay(id: string, answers: Answers, caller: CourseCaller): Promise<SubmissionView> {
+  private async replay(id: string, answers: Answers, caller: CourseCaller): Promise<Receipt> {
     const first = await this.get(id, caller);
     if (JSON.stringify(first.answers) !== JSON.stringify(answers)) {
       throw badField('Idempotency-Key', 'was already used with other answers; send a new key', 409);

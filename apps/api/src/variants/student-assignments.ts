@@ -1,5 +1,5 @@
 import type { StudentAssignment } from '#contracts';
-import { feedbackHeldUntil, phaseAt, termsFor, type Allowance, type Policy } from '#coursework';
+import { feedbackHeldUntil, phaseAt, termsFor, type Allowance, type Policy, type Terms } from '#coursework';
 import type { Database, Statement } from '#database';
 import { termsView } from '../assignments/assignment-view.js';
 import type { Wanted } from './variant-issuer.js';
@@ -26,7 +26,7 @@ const OF_COURSE = select('student-assignments', 'courseId', `'[]'::json`);
 const ONE = select(
   'student-assignment',
   'id',
-  `json_agg(json_build_object('id', p."id", 'revision', p."revision", 'definition', p."definition", 'variantId', (
+  `json_agg(json_build_object('id', p."id", 'points', p."points", 'revision', p."revision", 'definition', p."definition", 'variantId', (
     SELECT v."id" FROM "Variant" v WHERE v."problemId" = p."id" AND v."memberId" = $2 ORDER BY v."serial" DESC LIMIT 1)
   ) ORDER BY p."position")`,
 );
@@ -42,7 +42,7 @@ export interface StudentAssignmentRow
   ownClosesAt: Date | null;
   submitted: boolean | null;
   /** In order, each with the student's newest variant. Empty in a course's list. */
-  problems: (Wanted['problem'] & { variantId: string | null })[];
+  problems: (Wanted['problem'] & { points: number; variantId: string | null })[];
 }
 
 export function readCourseAssignments(
@@ -61,8 +61,12 @@ export async function readAssignment(
   return (await database.prepared<StudentAssignmentRow>(ONE, [id, memberId]))[0];
 }
 
+export function termsOf(row: StudentAssignmentRow): Terms {
+  return termsFor(row, { ...row, dueAt: row.ownDueAt, closesAt: row.ownClosesAt });
+}
+
 export function studentAssignment(row: StudentAssignmentRow, now: Date): StudentAssignment {
-  const terms = termsFor(row, { ...row, dueAt: row.ownDueAt, closesAt: row.ownClosesAt });
+  const terms = termsOf(row);
   const phase = phaseAt(terms, now);
   return {
     id: row.id,

@@ -1,5 +1,6 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import type { VariantRecord } from '#coursework';
 import { Database, type Statement } from '#database';
 import { drawVariant, type Template } from '#problems';
 import { Queues } from '#queues';
@@ -10,6 +11,8 @@ export interface Wanted {
   /** 0, or the number of a further practice variant. */
   serial: number;
 }
+
+export type Issued = Pick<VariantRecord, 'id' | 'problemId' | 'wall' | 'statement' | 'ask'>;
 
 const INSERT: Statement = {
   name: 'issue-variants',
@@ -24,7 +27,8 @@ const INSERT: Statement = {
       RETURNING "id", "problemId", "memberId")
     INSERT INTO "Standing" ("variantId", "courseId", "assignmentId", "problemId", "memberId")
     SELECT v."id", a."courseId", a."id", v."problemId", v."memberId"
-    FROM issued v JOIN "Problem" p ON p."id" = v."problemId" JOIN "Assignment" a ON a."id" = p."assignmentId"`,
+    FROM issued v JOIN "Problem" p ON p."id" = v."problemId" JOIN "Assignment" a ON a."id" = p."assignmentId"
+    RETURNING "variantId"`,
 };
 
 /** Draws and stores variants. */
@@ -37,8 +41,8 @@ export class VariantIssuer {
     private readonly queues: Queues,
   ) {}
 
-  /** Makes sure that each of these exists; one that already does stays as it is. Never waits for the worker. */
-  async issue(wanted: Wanted[]): Promise<void> {
+  /** Makes sure that each of these exists; one that already does stays as it is. Returns those that are new. */
+  async issue(wanted: Wanted[]): Promise<Issued[]> {
     const secret = (this.secret ??= (
       await this.database.setting.findUniqueOrThrow({ where: { key: 'secret' } })
     ).value);
@@ -60,7 +64,9 @@ export class VariantIssuer {
         ask,
       };
     });
-    await this.database.prepared(INSERT, [JSON.stringify(rows)]);
+    const stored = await this.database.prepared<{ variantId: string }>(INSERT, [JSON.stringify(rows)]);
     this.queues.nudge('marking');
+    const ids = new Set(stored.map(({ variantId }) => variantId));
+    return rows.filter(({ id }) => ids.has(id));
   }
 }

@@ -1,15 +1,9 @@
 import type { ProblemSheetView, VariantView } from '#contracts';
-import {
-  attemptsLeft,
-  feedbackHeldUntil,
-  solutionsOpen,
-  standingOf,
-  type FullRecord,
-  type VariantRecord,
-} from '#coursework';
+import { feedbackHeldUntil, standingOf, type FullRecord, type VariantRecord } from '#coursework';
 import { problemFigure } from '#figures';
 import { askedSteps, markingRules } from '#problems';
-import { submissionView } from '../submissions/submission-view.js';
+import { progressView, submissionView } from '../submissions/submission-view.js';
+import type { Issued } from './variant-issuer.js';
 
 /** A problem as a student sees it. It holds no answer. */
 export function problemSheet({
@@ -32,19 +26,19 @@ export function problemSheet({
 }
 
 /** A variant with its attempts. Staff see marks that the policy still withholds from the student. */
-export function variantView(record: FullRecord, now: Date, forStaff = false): VariantView {
+export function variantView(
+  record: Issued & Pick<FullRecord, 'definition' | 'points' | 'terms' | 'attempts'>,
+  now: Date,
+  forStaff = false,
+): VariantView {
   const { id, problemId, points, terms, attempts } = record;
-  const standing = standingOf(terms, attempts);
   const heldUntil = forStaff ? null : feedbackHeldUntil(terms, now);
   return {
     id,
     problemId,
     points,
     ...problemSheet(record),
-    score: heldUntil ? null : standing.score,
-    countedSubmissionId: heldUntil ? null : standing.countedId,
-    attemptsLeft: attemptsLeft(terms, attempts.length),
-    solutionsOpen: solutionsOpen(terms, standing, now),
+    ...progressView(terms, standingOf(terms, attempts), now, heldUntil),
     submissions: attempts.map((attempt) => submissionView(record, attempt, heldUntil)),
   };
 }

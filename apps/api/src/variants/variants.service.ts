@@ -6,7 +6,7 @@ import { workedSteps } from '#problems';
 import type { CourseCaller, MemberCaller } from '../access/caller.js';
 import { spokenTime } from '../assignments/course-time.js';
 import { notFound, Refusal } from '../http/refusal.js';
-import { readAssignment, readCourseAssignments, studentAssignment } from './student-assignments.js';
+import { readAssignment, readCourseAssignments, studentAssignment, termsOf } from './student-assignments.js';
 import { VariantIssuer } from './variant-issuer.js';
 import { variantView } from './variant-view.js';
 
@@ -34,8 +34,14 @@ export class VariantsService {
     }
     const undrawn = row.problems.filter((problem) => problem.variantId === null);
     if (undrawn.length > 0) {
-      await this.issuer.issue(undrawn.map((problem) => ({ problem, memberId, serial: 0 })));
-      return this.open(assignmentId, caller);
+      const issued = await this.issuer.issue(undrawn.map((problem) => ({ problem, memberId, serial: 0 })));
+      // Some were there before, or another request has just drawn them.
+      if (issued.length < row.problems.length) return this.open(assignmentId, caller);
+      const terms = termsOf(row);
+      const items = row.problems.map(({ definition, points }, index) =>
+        variantView({ ...issued[index]!, definition, points, terms, attempts: [] }, receivedAt),
+      );
+      return { assignment, items, next: null };
     }
     const ids = row.problems.map((problem) => problem.variantId!);
     const records = (await this.ledger.read(ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));

@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { Link, useLocation, useSearch } from 'wouter';
-import type { OpenedAssignment, VariantView } from '#contracts';
+import type { OpenedAssignment, Receipt, VariantView } from '#contracts';
 import { statementHtml } from '#figures/statement';
 import { percentText, pointsText } from '../problem/numbers.js';
 import { ProblemPanel } from './ProblemPanel.js';
@@ -15,8 +15,25 @@ function scoreText({ score, points, submissions }: VariantView, practice: boolea
   return practice ? percentText(score) : `${pointsText(score * points)} / ${pointsText(points)}`;
 }
 
+/** The assignment after a submission, so that the page need not load it again. */
+function withReceipt(opened: OpenedAssignment, { progress, ...submission }: Receipt): OpenedAssignment {
+  const items = opened.items.map((variant) => {
+    if (variant.id !== submission.variantId) return variant;
+    const others = variant.submissions.filter(({ id }) => id !== submission.id);
+    return {
+      ...variant,
+      ...progress,
+      submissions: [...others, submission].sort((a, b) => a.attempt - b.attempt),
+    };
+  });
+  const scored = opened.assignment.practice ? [] : items.filter(({ score }) => score !== null);
+  const points =
+    scored.length > 0 ? scored.reduce((sum, { score, points }) => sum + score! * points, 0) : null;
+  return { ...opened, items, assignment: { ...opened.assignment, points } };
+}
+
 export function AssignmentPage({ id }: { id: string }): ReactElement {
-  const { refresh, ...loaded } = useLoaded<OpenedAssignment>(`/assignments/${id}/variants`, 'POST');
+  const { refresh, update, ...loaded } = useLoaded<OpenedAssignment>(`/assignments/${id}/variants`, 'POST');
   const [path] = useLocation();
   const wanted = Number(new URLSearchParams(useSearch()).get('problem'));
   const { data } = loaded;
@@ -78,6 +95,7 @@ export function AssignmentPage({ id }: { id: string }): ReactElement {
           assignment={assignment}
           shown={variant === shown}
           refresh={refresh}
+          onReceipt={(receipt) => update((opened) => withReceipt(opened, receipt))}
         />
       ))}
     </main>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { AppealView, Page, StudentAssignment, SubmissionView, VariantView } from '#contracts';
 import { inlineHtml } from '#figures/markup';
 import { percentText } from '../problem/numbers.js';
@@ -69,9 +69,14 @@ export function Attempts({
 }: {
   variant: VariantView;
   assignment: StudentAssignment;
-}): ReactElement {
+}): ReactElement | null {
   const graded = !assignment.practice;
-  const { data, refresh } = useLoaded<Page<AppealView>>(graded ? `/variants/${variant.id}/appeals` : null);
+  // A first attempt made on this page has no appeals to ask for.
+  const [mayHaveAppeals, setMayHaveAppeals] = useState(graded && variant.submissions.length > 0);
+  const { data, refresh } = useLoaded<Page<AppealView>>(
+    mayHaveAppeals ? `/variants/${variant.id}/appeals` : null,
+  );
+  if (variant.submissions.length === 0) return null;
   return (
     <section className="card attempts">
       <h2>Your attempts</h2>
@@ -82,7 +87,7 @@ export function Attempts({
           submission={submission}
           graded={graded}
           appeals={data?.items.filter(({ submissionId }) => submissionId === submission.id) ?? []}
-          onAppeal={refresh}
+          onAppeal={() => (mayHaveAppeals ? refresh() : setMayHaveAppeals(true))}
         />
       ))}
     </section>

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { StudentAssignment, SubmissionView, VariantView } from '#contracts';
+import type { Receipt, StudentAssignment, VariantView } from '#contracts';
 import { api, type ApiError } from '../api/client.js';
 import { counted } from '../problem/numbers.js';
 import { ProblemSheet } from '../problem/ProblemSheet.js';
@@ -14,13 +14,7 @@ interface Props {
   assignment: StudentAssignment;
   shown: boolean;
   refresh: () => void;
-}
-
-/** The variant with a submission that the server has taken since it was loaded. */
-function including(variant: VariantView, fresh: SubmissionView | null): VariantView {
-  if (!fresh || variant.submissions.some(({ id }) => id === fresh.id)) return variant;
-  const attemptsLeft = variant.attemptsLeft && variant.attemptsLeft - 1;
-  return { ...variant, attemptsLeft, submissions: [...variant.submissions, fresh] };
+  onReceipt: (receipt: Receipt) => void;
 }
 
 function worthText({ steps, points }: VariantView): string {
@@ -28,15 +22,10 @@ function worthText({ steps, points }: VariantView): string {
   return `${counted(marks, 'mark')}, worth ${counted(points, 'point')}`;
 }
 
-export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Props): ReactElement | null {
-  const [fresh, setFresh] = useState<SubmissionView | null>(null);
+export function ProblemPanel({ variant, assignment, shown, refresh, onReceipt }: Props): ReactElement | null {
   const [trouble, setTrouble] = useState('');
-  const variant = including(loaded, fresh);
   const [draft, change] = useDraft(variant);
-  const outbox = useOutbox(variant.id, (submission) => {
-    setFresh(submission);
-    refresh();
-  });
+  const outbox = useOutbox(variant.id, (receipt) => (receipt ? onReceipt(receipt) : refresh()));
   if (!shown) return null;
 
   const last = variant.submissions.at(-1);
@@ -82,7 +71,7 @@ export function ProblemPanel({ variant: loaded, assignment, shown, refresh }: Pr
         </ProblemSheet>
       </section>
       {variant.solutionsOpen && <WorkedSolution variant={variant} answers={answers} />}
-      {last && <Attempts variant={variant} assignment={assignment} />}
+      <Attempts variant={variant} assignment={assignment} />
     </>
   );
 }

@@ -13,7 +13,7 @@ export interface Loaded<T> {
 export function useLoaded<T>(
   path: string | null,
   method: Call['method'] = 'GET',
-): Loaded<T> & { refresh: () => void } {
+): Loaded<T> & { refresh: () => void; update: (change: (data: T) => T) => void } {
   const [state, setState] = useState<Loaded<T>>({});
   const [round, setRound] = useState(0);
   useEffect(() => {
@@ -26,5 +26,9 @@ export function useLoaded<T>(
     );
     return () => leaving.abort();
   }, [path, method, round]);
-  return { ...state, refresh: useCallback(() => setRound((old) => old + 1), []) };
+  return {
+    ...state,
+    refresh: useCallback(() => setRound((old) => old + 1), []),
+    update: (change) => setState((old) => ({ ...old, data: old.data && change(old.data) })),
+  };
 }

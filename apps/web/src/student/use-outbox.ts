@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { SubmissionView } from '#contracts';
+import type { Receipt } from '#contracts';
 import type { ApiError } from '../api/client.js';
 import { recall, remember } from '../api/storage.js';
 import type { Answers } from '../problem/readings.js';
@@ -24,10 +24,7 @@ function newKey(): string {
 }
 
 /** Sends a submission until the server has answered it, through an outage and a reload. */
-export function useOutbox(
-  variantId: string,
-  onAnswered: (submission: SubmissionView | null) => void,
-): Outbox {
+export function useOutbox(variantId: string, onAnswered: (submission: Receipt | null) => void): Outbox {
   const place = `outbox.${variantId}`;
   const [parcel, setParcel] = useState<Parcel | null>(() =>
     JSON.parse(recall('localStorage', place) ?? 'null'),
@@ -39,7 +36,7 @@ export function useOutbox(
   useEffect(() => {
     if (!parcel) return;
     const leaving = new AbortController();
-    const finish = (submission: SubmissionView | null, error: ApiError | null): void => {
+    const finish = (submission: Receipt | null, error: ApiError | null): void => {
       if (leaving.signal.aborted) return;
       remember('localStorage', place, null);
       setParcel(null);
@@ -48,7 +45,7 @@ export function useOutbox(
       answered(submission);
     };
     const call = { body: { answers: parcel.answers }, headers: { 'idempotency-key': parcel.key } };
-    persist<SubmissionView>(`/variants/${variantId}/submissions`, call, leaving.signal, () =>
+    persist<Receipt>(`/variants/${variantId}/submissions`, call, leaving.signal, () =>
       setRetrying(true),
     ).then(
       (submission) => finish(submission, null),
