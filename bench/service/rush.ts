@@ -14,6 +14,8 @@ const OPENING_MS = 30_000;
 const SUBMITTING_MS = 60_000;
 /** The last submission leaves this long before the deadline. */
 const MARGIN_MS = 500;
+/** A draft is saved this long before its submission. */
+const DRAFT_MS = 2000;
 
 const KINDS = [
   'Loading the page and its files',
@@ -49,8 +51,10 @@ class Rush {
     };
     try {
       await this.at(openAt, KINDS[0], () => Promise.all(this.files.map((path) => send('GET', path))));
-      const path = `/api/v1/assignments/${this.assignmentId}/variants`;
+      const path = `/api/v1/assignments/${this.assignmentId}/variants?figures=false`;
       const opened = await this.at(Date.now(), KINDS[1], () => send('POST', path));
+      // A student's arithmetic is not the server's, and would take a core from it while the class is opening.
+      await sleep(Math.max(submitFrom, Math.min(...submitTimes) - DRAFT_MS) - Date.now());
       const posts = submissionsFor(
         token,
         JSON.parse(Buffer.from(opened).toString()) as OpenedAssignment,
@@ -60,7 +64,7 @@ class Rush {
         posts.map(async ({ path, body }, index) => {
           const submitAt = submitTimes[index]!;
           const draft = path.replace(/submissions$/, 'draft');
-          await this.at(Math.max(Date.now(), submitAt - 2000), KINDS[2], () => send('PUT', draft, body));
+          await this.at(Math.max(Date.now(), submitAt - DRAFT_MS), KINDS[2], () => send('PUT', draft, body));
           await this.at(submitAt, KINDS[3], () => send('POST', path, body));
         }),
       );

@@ -40,6 +40,12 @@ describe('variants', () => {
     expect(other.map(({ wall }) => wall)).not.toEqual(first.map(({ wall }) => wall));
   });
 
+  test('come with a figure of their wall, unless it is declined', async () => {
+    const [{ figure, ...rest }, { id }] = await fresh();
+    expect(figure.svg).toMatch(/^<svg.*18.kN\/m³/s);
+    expect((await student.post(`/assignments/${id}/variants?figures=false`)).items).toEqual([rest]);
+  });
+
   test('stay as they were issued when their problem is edited', async () => {
     const [variant, assignment] = await fresh();
     const wall = { state: 'active', layers: [{ thickness: 9, gamma: 20, phi: 36 }] };

@@ -9,9 +9,10 @@ import {
   stepIdSchema,
   titledSchema,
 } from './grading-log.js';
-import { variantSchema } from './student-work.js';
+import { problemSheetSchema, variantSchema } from './student-work.js';
 
 export const reviewedVariantSchema = variantSchema.extend({
+  figure: problemSheetSchema.shape.figure,
   student: namedSchema,
   assignment: titledSchema,
   dueAt: instantSchema.nullable().describe("This student's own."),

@@ -56,6 +56,13 @@ export const problemSheetSchema = z.object({
   ),
 });
 export type ProblemSheetView = z.infer<typeof problemSheetSchema>;
+/** The figure can be drawn from the wall. */
+export type UndrawnSheet = Omit<ProblemSheetView, 'figure'>;
+
+export const openQuerySchema = z.strictObject({
+  figures: z.stringbool().default(true).describe('False leaves out each `figure`, which is quicker.'),
+});
+export type OpenQuery = z.infer<typeof openQuerySchema>;
 
 /** Where a student stands with a variant. */
 export const progressSchema = z.object({
@@ -73,6 +80,7 @@ export const variantSchema = problemSheetSchema.extend({
   id: idSchema,
   problemId: idSchema,
   points: z.number(),
+  figure: problemSheetSchema.shape.figure.optional(),
   ...progressSchema.shape,
   submissions: z.array(submissionSchema),
 });

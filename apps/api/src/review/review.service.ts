@@ -6,7 +6,7 @@ import { appealsOfVariant } from '../appeals/appeal-view.js';
 import { entriesOfVariant } from '../grading-log/log-entries.js';
 import { notFound } from '../http/refusal.js';
 import { typedAnswers } from '../submissions/typed-answers.js';
-import { variantView } from '../variants/variant-view.js';
+import { variantView, withFigure } from '../variants/variant-view.js';
 
 /** Of each practice problem, only the newest few variants are listed. */
 const WORK_OF_STUDENT = `
@@ -51,7 +51,7 @@ export class ReviewService {
       appealsOfVariant(this.database, id),
     ]);
     return {
-      ...variantView(record, now, true),
+      ...withFigure(variantView(record, now, true)),
       student,
       assignment,
       dueAt: terms.dueAt?.toISOString() ?? null,

@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { VariantRecord } from '#coursework';
-import { Database, type Statement } from '#database';
+import { Batcher, Database, type Statement } from '#database';
 import { drawVariant, type Template } from '#problems';
 import { Queues } from '#queues';
 
@@ -35,6 +35,14 @@ const INSERT: Statement = {
 @Injectable()
 export class VariantIssuer {
   private secret?: string;
+  private readonly inserts = new Batcher(async (lists: Issued[][]) => {
+    const stored = await this.database.prepared<{ variantId: string }>(INSERT, [
+      JSON.stringify(lists.flat()),
+    ]);
+    const ids = new Set(stored.map(({ variantId }) => variantId));
+    this.queues.nudge('marking');
+    return lists.map((list) => list.filter(({ id }) => ids.has(id)));
+  });
 
   constructor(
     private readonly database: Database,
@@ -64,9 +72,6 @@ export class VariantIssuer {
         ask,
       };
     });
-    const stored = await this.database.prepared<{ variantId: string }>(INSERT, [JSON.stringify(rows)]);
-    this.queues.nudge('marking');
-    const ids = new Set(stored.map(({ variantId }) => variantId));
-    return rows.filter(({ id }) => ids.has(id));
+    return this.inserts.add(rows);
   }
 }

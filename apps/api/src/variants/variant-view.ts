@@ -1,17 +1,22 @@
-import type { ProblemSheetView, VariantView } from '#contracts';
+import type { ProblemSheetView, UndrawnSheet, VariantView } from '#contracts';
 import { feedbackHeldUntil, standingOf, type FullRecord, type VariantRecord } from '#coursework';
 import { problemFigure } from '#figures';
 import { askedSteps, markingRules } from '#problems';
 import { progressView, submissionView } from '../submissions/submission-view.js';
 import type { Issued } from './variant-issuer.js';
 
+type Sheet = Pick<VariantRecord, 'definition' | 'wall' | 'statement' | 'ask'>;
+
 /** A problem as a student sees it. It holds no answer. */
-export function problemSheet({
-  definition,
-  wall,
-  statement,
-  ask,
-}: Pick<VariantRecord, 'definition' | 'wall' | 'statement' | 'ask'>): ProblemSheetView {
+export function problemSheet(sheet: Sheet): ProblemSheetView {
+  return withFigure(undrawnSheet(sheet));
+}
+
+export function withFigure<T extends UndrawnSheet>(sheet: T): T & ProblemSheetView {
+  return { ...sheet, figure: problemFigure(sheet.wall) };
+}
+
+function undrawnSheet({ definition, wall, statement, ask }: Sheet): UndrawnSheet {
   const rules = markingRules(definition, ask);
   const points = new Map(rules.steps.map((rule) => [rule.id, rule.points]));
   return {
@@ -19,13 +24,12 @@ export function problemSheet({
     title: definition.title,
     wall,
     statement,
-    figure: problemFigure(wall),
     arithmetic: rules.arithmetic,
     steps: askedSteps(wall, ask).map((step) => ({ ...step, points: points.get(step.id) ?? 0 })),
   };
 }
 
-/** A variant with its attempts. Staff see marks that the policy still withholds from the student. */
+/** A variant with its attempts, and no figure. Staff see marks that the policy still withholds from the student. */
 export function variantView(
   record: Issued & Pick<FullRecord, 'definition' | 'points' | 'terms' | 'attempts'>,
   now: Date,
@@ -37,7 +41,7 @@ export function variantView(
     id,
     problemId,
     points,
-    ...problemSheet(record),
+    ...undrawnSheet(record),
     ...progressView(terms, standingOf(terms, attempts), now, heldUntil),
     submissions: attempts.map((attempt) => submissionView(record, attempt, heldUntil)),
   };

@@ -1,7 +1,8 @@
-import { Body, Controller, Get, Post, Put } from '@nestjs/common';
+import { Body, Controller, Get, Post, Put, Query } from '@nestjs/common';
 import {
   answersBodySchema,
   openedAssignmentSchema,
+  openQuerySchema,
   pageOf,
   solutionSchema,
   studentAssignmentSchema,
@@ -10,6 +11,7 @@ import {
 import type {
   AnswersBody,
   OpenedAssignment,
+  OpenQuery,
   Page,
   SolutionView,
   StudentAssignment,
@@ -42,8 +44,12 @@ export class VariantsController {
   @Post('assignments/:id/variants')
   @Allow('student')
   @Documented("The caller's own variants, drawn on the first call", openedAssignmentSchema)
-  open(@IdParam() assignmentId: string, @Who() caller: MemberCaller): Promise<OpenedAssignment> {
-    return this.variants.open(assignmentId, caller);
+  open(
+    @IdParam() assignmentId: string,
+    @Who() caller: MemberCaller,
+    @Query({ schema: openQuerySchema }) query: OpenQuery,
+  ): Promise<OpenedAssignment> {
+    return this.variants.open(assignmentId, caller, query);
   }
 
   @Get('variants/:id')

@@ -1,5 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { OpenedAssignment, Page, SolutionView, StudentAssignment, VariantView } from '#contracts';
+import type {
+  OpenedAssignment,
+  OpenQuery,
+  Page,
+  SolutionView,
+  StudentAssignment,
+  VariantView,
+} from '#contracts';
 import { Ledger, phaseAt, solutionsOpen, standingOf, type FullRecord } from '#coursework';
 import { Database } from '#database';
 import { workedSteps } from '#problems';
@@ -8,7 +15,7 @@ import { spokenTime } from '../assignments/course-time.js';
 import { notFound, Refusal } from '../http/refusal.js';
 import { readAssignment, readCourseAssignments, studentAssignment, termsOf } from './student-assignments.js';
 import { VariantIssuer } from './variant-issuer.js';
-import { variantView } from './variant-view.js';
+import { variantView, withFigure } from './variant-view.js';
 
 @Injectable()
 export class VariantsService {
@@ -24,7 +31,12 @@ export class VariantsService {
   }
 
   /** The caller's own variants, drawn on the first call. */
-  async open(assignmentId: string, caller: MemberCaller): Promise<OpenedAssignment> {
+  async open(assignmentId: string, caller: MemberCaller, { figures }: OpenQuery): Promise<OpenedAssignment> {
+    const opened = await this.issued(assignmentId, caller);
+    return figures ? { ...opened, items: opened.items.map(withFigure) } : opened;
+  }
+
+  private async issued(assignmentId: string, caller: MemberCaller): Promise<OpenedAssignment> {
     const { memberId, receivedAt } = caller;
     const row = await readAssignment(this.database, assignmentId, memberId);
     if (!row) throw notFound('assignment');
@@ -36,7 +48,7 @@ export class VariantsService {
     if (undrawn.length > 0) {
       const issued = await this.issuer.issue(undrawn.map((problem) => ({ problem, memberId, serial: 0 })));
       // Some were there before, or another request has just drawn them.
-      if (issued.length < row.problems.length) return this.open(assignmentId, caller);
+      if (issued.length < row.problems.length) return this.issued(assignmentId, caller);
       const terms = termsOf(row);
       const items = row.problems.map(({ definition, points }, index) =>
         variantView({ ...issued[index]!, definition, points, terms, attempts: [] }, receivedAt),
@@ -49,7 +61,9 @@ export class VariantsService {
   }
 
   async get(id: string, caller: CourseCaller): Promise<VariantView> {
-    return variantView(await this.visible(id, caller), caller.receivedAt, caller.role !== 'student');
+    return withFigure(
+      variantView(await this.visible(id, caller), caller.receivedAt, caller.role !== 'student'),
+    );
   }
 
   /** The practice variant after this one. Asking twice gives the same one. */

@@ -1,13 +1,14 @@
 import './problem-sheet.css';
-import type { ReactElement, ReactNode } from 'react';
-import type { MarkedStep, ProblemSheetView } from '#contracts';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { MarkedStep, UndrawnSheet } from '#contracts';
+import { problemFigure } from '#figures/problem-figure';
 import { statementHtml } from '#figures/statement';
 import { DiagramEditor } from '../diagram/DiagramEditor.js';
 import { readingsOf, valuesOf, type Answers } from './readings.js';
 import { StepField } from './StepField.js';
 
 interface Props {
-  sheet: ProblemSheetView;
+  sheet: UndrawnSheet;
   answers: Answers;
   /** Without it, the answers cannot be changed. */
   onChange?: (stepId: string, text: string) => void;
@@ -19,6 +20,7 @@ interface Props {
 
 /** A problem as a student sees it: statement, figure, and a field for each step. It fits its container. */
 export function ProblemSheet({ sheet, answers, onChange, marked, children }: Props): ReactElement {
+  const figure = useMemo(() => problemFigure(sheet.wall), [sheet.wall]);
   const readings = readingsOf(sheet, answers);
   return (
     <div className="sheet">
@@ -28,7 +30,7 @@ export function ProblemSheet({ sheet, answers, onChange, marked, children }: Pro
             className="sheet-statement"
             dangerouslySetInnerHTML={{ __html: statementHtml(sheet.statement) }}
           />
-          <div className="sheet-figure" dangerouslySetInnerHTML={{ __html: sheet.figure.svg }} />
+          <div className="sheet-figure" dangerouslySetInnerHTML={{ __html: figure.svg }} />
         </div>
         <div className="sheet-answers">
           <ol>

@@ -33,7 +33,10 @@ function withReceipt(opened: OpenedAssignment, { progress, ...submission }: Rece
 }
 
 export function AssignmentPage({ id }: { id: string }): ReactElement {
-  const { refresh, update, ...loaded } = useLoaded<OpenedAssignment>(`/assignments/${id}/variants`, 'POST');
+  const { refresh, update, ...loaded } = useLoaded<OpenedAssignment>(
+    `/assignments/${id}/variants?figures=false`,
+    'POST',
+  );
   const [path] = useLocation();
   const wanted = Number(new URLSearchParams(useSearch()).get('problem'));
   const { data } = loaded;
