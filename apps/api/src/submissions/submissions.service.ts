@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { AnswersBody, Receipt } from '#contracts';
 import {
@@ -16,6 +15,7 @@ import type { Grade } from '#grading';
 import { Queues } from '#queues';
 import { logger } from '#telemetry';
 import type { CourseCaller } from '../access/caller.js';
+import { newId } from '../http/ids.js';
 import { badField, notFound, Refusal } from '../http/refusal.js';
 import { progressView, submissionView } from './submission-view.js';
 import { checkReadable, typedAnswers } from './typed-answers.js';
@@ -89,7 +89,7 @@ export class SubmissionsService {
       const grade = gradeNow(record, answers);
       checkReadable(record, answers, grade);
       const attempt = entry.addSubmission({
-        id: randomUUID(),
+        id: newId(),
         answers,
         receivedAt,
         idempotencyKey: key || null,

@@ -47,11 +47,20 @@ function partsOf(digits: string, hasPower: boolean): Parts {
   );
 }
 
-export function fromDigits(whole: string, fraction: string | undefined, power = 0): Typed {
-  const significant = fraction === undefined ? whole.replace(/0+$/, '') : whole + fraction;
+/** Significant figures, without leading zeros or a whole number's trailing ones. */
+export function figuresIn(whole: string, fraction: string | undefined): number {
+  const digits = whole + (fraction ?? '');
+  let first = 0;
+  let end = digits.length;
+  while (digits[first] === '0') first++;
+  while (fraction === undefined && digits[end - 1] === '0') end--;
+  return Math.max(1, end - first);
+}
+
+function fromDigits(whole: string, fraction: string | undefined, power: number): Typed {
   return {
     value: Number(`${whole || 0}.${fraction || 0}e${power}`),
-    figures: Math.max(1, significant.replace(/^0+/, '').length),
+    figures: figuresIn(whole, fraction),
     decimals: (fraction?.length ?? 0) - power,
   };
 }

@@ -1,6 +1,6 @@
 import { readChoice } from './choice.js';
 import type { AnswerField, Reading } from './field.js';
-import { exact, fromDigits, type Typed } from './numerals.js';
+import { exact, figuresIn, type Typed } from './numerals.js';
 import { plainText } from './plain-text.js';
 import { Unreadable } from './scanner.js';
 import { readWorking } from './working.js';
@@ -14,13 +14,12 @@ export interface ReadingOptions {
 }
 
 /** Most answers are just this, and need none of the rest. */
-const PLAIN_NUMBER = /^(-?)(\d{1,15})(?:\.(\d{1,20}))?$/;
+const PLAIN_NUMBER = /^-?(\d{1,15})(?:\.(\d{1,20}))?$/;
 
 function readValue(typed: string, field: AnswerField, arithmetic: boolean): Typed | null {
   const plain = field.choices ? null : PLAIN_NUMBER.exec(typed);
   if (plain) {
-    const number = fromDigits(plain[2]!, plain[3]);
-    return plain[1] ? { ...number, value: -number.value } : number;
+    return { value: Number(typed), figures: figuresIn(plain[1]!, plain[2]), decimals: plain[2]?.length ?? 0 };
   }
   const text = typed.length > MAX_ANSWER_LENGTH ? typed : plainText(typed);
   // Spelling Unicode out makes a text longer, though no honest one twice as long.
