@@ -3,6 +3,8 @@ const PASSING_STATE = /^(08|40|53|57|58)...$|^25006$/;
 const PASSING_CODE = /^(E[A-Z_]+|P100[1278]|P101[17]|P202[48]|P203[47])$/;
 const PASSING_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query read timeout/;
+/** A write past a quota or a file's size limit comes as an internal error, and only its words tell it apart. */
+const FILE_FAILURE = /could not (extend|write|fsync|create)\b.* file/;
 
 interface Failure {
   code?: unknown;
@@ -23,6 +25,7 @@ export function isOutage(error: unknown): boolean {
     severity === 'FATAL' ||
     severity === 'PANIC' ||
     PASSING_MESSAGE.test(String(message)) ||
+    FILE_FAILURE.test(String(message)) ||
     isOutage(cause ?? meta?.driverAdapterError)
   );
 }
