@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import seedrandom from 'seedrandom';
-import { Client as Connection, type Dispatcher } from 'undici';
+import { Client as Connection, request, type Dispatcher } from 'undici';
 import type { OpenedAssignment } from '#contracts';
 import { assign, enrolCohort } from '../../test/support/cohort.js';
 import { sql } from '../../test/support/database.js';
@@ -54,7 +54,7 @@ class Rush {
       const path = `/api/v1/assignments/${this.assignmentId}/variants?figures=false`;
       const opened = await this.at(Date.now(), KINDS[1], () => send('POST', path));
       // A student's arithmetic is not the server's, and would take a core from it while the class is opening.
-      await sleep(Math.max(submitFrom, Math.min(...submitTimes) - DRAFT_MS) - Date.now());
+      await sleep(Math.max(0, Math.min(...submitTimes) - DRAFT_MS - Date.now()));
       const posts = submissionsFor(
         token,
         JSON.parse(Buffer.from(opened).toString()) as OpenedAssignment,
@@ -79,9 +79,9 @@ class Rush {
   }
 
   /** The wait is counted from when the request was due, so that falling behind cannot hide it. */
-  private async at<T>(due: number, kind: (typeof KINDS)[number], request: () => Promise<T>): Promise<T> {
+  private async at<T>(due: number, kind: (typeof KINDS)[number], send: () => Promise<T>): Promise<T> {
     if (due > Date.now()) await sleep(due - Date.now());
-    const reply = await request();
+    const reply = await send();
     this.waits.get(kind)!.push(Math.max(0, Date.now() - due));
     return reply;
   }
@@ -96,6 +96,8 @@ export function run(scale: number): Promise<void> {
   );
   return withServe(async (serving) => {
     const { courseId, tokens } = await enrolCohort(serving.admin, students);
+    // The load's own HTTP client compiles itself at its first request, which is no wait for the service.
+    await (await request(`${serving.url}/health/live`)).body.dump();
     const start = Date.now() + 2000;
     const times = { start, submitFrom: start + opening, deadline: start + opening + submitting };
     const assignmentId = await assign(serving.admin, courseId, {
