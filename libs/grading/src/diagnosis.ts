@@ -1,5 +1,7 @@
 import { near, same, type Evaluation } from './evaluation.js';
 import type { OwnWorking } from './follow-through.js';
+import { isUsual, mistakeIds, partnersOf } from './mistake-keys.js';
+import { combine, type Replacement } from './replacements.js';
 import {
   placeOfFigure,
   powerOfTen,
@@ -8,7 +10,6 @@ import {
   twoDecimals,
   type Rounding,
 } from './rounding.js';
-import { combine, type Replacement } from './sheet.js';
 import { halfUnit, type Answer } from './tolerance.js';
 import type { MistakeCatalogue } from './worksheet.js';
 
@@ -43,19 +44,9 @@ const LOOSE = 0.002;
 /** Three-figure working moves a value far less than a rounded coefficient can. */
 const SPREAD_REACH = 0.02;
 
-/** The ids in a key such as `radians:tangent+square-omitted`. */
-export function mistakeIds(key: string): string[] {
-  return key.split('+').map((part) => part.split(':')[0]!);
-}
-
-/** Whether a key is a usual form of a single mistake. */
-export function isUsual(key: string, { usualForms }: MistakeCatalogue): boolean {
-  return !(key.includes(':') || key.includes('+')) || usualForms.includes(key);
-}
-
-export function areRelated(a: string, b: string, { families }: MistakeCatalogue): boolean {
-  return a === b || families.some((family) => family.includes(a) && family.includes(b));
-}
+/** The habits that may lie behind an answer of more than three figures, and of three or fewer. */
+const FINE_ROUNDINGS = [twoDecimals];
+const COARSE_ROUNDINGS = [twoDecimals, ...THREE_FIGURE_ROUNDINGS];
 
 /** How many of these steps a mistake would have changed by enough to show. */
 export function countSpoilt(mistake: Replacement, start: Evaluation, steps: readonly number[]): number {
@@ -67,7 +58,7 @@ export function countSpoilt(mistake: Replacement, start: Evaluation, steps: read
 class Search {
   readonly fits: Fit[] = [];
   private readonly lastDigit: number;
-  private readonly roundings: Rounding[];
+  private readonly roundings: readonly Rounding[];
 
   constructor(
     private readonly answer: Answer,
@@ -77,7 +68,7 @@ class Search {
     // "4" is taken to mean 4.00: a short answer must not fit every mistake near it.
     const place = placeOfFigure(answer.value, Math.max(3, answer.figures ?? 5));
     this.lastDigit = answer.value === 0 ? 0 : halfUnit(place);
-    this.roundings = (answer.figures ?? 5) <= 3 ? [twoDecimals, ...THREE_FIGURE_ROUNDINGS] : [twoDecimals];
+    this.roundings = (answer.figures ?? 5) <= 3 ? COARSE_ROUNDINGS : FINE_ROUNDINGS;
   }
 
   get hasExactFit(): boolean {
@@ -166,10 +157,7 @@ export function diagnose(answer: Answer, working: OwnWorking, catalogue: Mistake
   const afresh = working.slips.evaluation;
   const { mistakes } = own.sheet;
   const search = new Search(answer, working.right.steps, catalogue);
-  const effective = new Map<string, Replacement>();
-  for (const mistake of own.candidates(mistakes, answer.index)) {
-    if (search.tryMistake(mistake, own)) effective.set(mistake.key, mistake);
-  }
+  const effective = own.candidates(mistakes, answer.index).filter((mistake) => search.tryMistake(mistake, own));
   if (POWER_OF_TEN in catalogue.mistakes) search.tryPowerOfTen(own);
 
   if (search.fits.length === 0 && working.right.steps.length > 0) {
@@ -177,11 +165,12 @@ export function diagnose(answer: Answer, working: OwnWorking, catalogue: Mistake
       if (isUsual(mistake.key, catalogue)) search.tryMistake(mistake, afresh);
     }
   }
-  if (effective.size > 1 && !search.hasExactFit) {
-    for (const [one, other] of catalogue.pairs) {
-      const first = effective.get(one);
-      const second = first && effective.get(other);
-      if (second) search.tryMistake(combine(first, second), own);
+  if (effective.length > 1 && !search.hasExactFit) {
+    for (const first of effective) {
+      for (const partner of partnersOf(first.key, catalogue)) {
+        const second = effective.find(({ key }) => key === partner);
+        if (second) search.tryMistake(combine(first, second), own);
+      }
     }
   }
   return { named: choose(search.fits, catalogue), fits: search.fits };

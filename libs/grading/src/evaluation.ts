@@ -1,14 +1,36 @@
+import type { Replacement, Replacements } from './replacements.js';
 import type { Rounding } from './rounding.js';
-import type { LinkedRule, Replacement, Replacements, Sheet } from './sheet.js';
+import type { LinkedRule, Sheet } from './sheet.js';
+import { emptySlots, type Slots } from './slots.js';
 
 /** A student's values by position. They stand in for those steps wherever a later step uses them. */
-export type Answers = (number | undefined)[];
+export type Answers = Slots<number>;
 
 /** For each step, the bits of the replacements that can change it. An answer shields the steps after it. */
-interface Reach {
-  mistakes?: (number | undefined)[];
-  routes?: (number | undefined)[];
+class Reach {
+  private readonly bits: Slots<number>;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly answers: Answers,
+    private readonly among: Replacements,
+  ) {
+    this.bits = emptySlots(answers.length);
+  }
+
+  at(index: number): number {
+    return (this.bits[index] ??= this.gather(index));
+  }
+
+  private gather(index: number): number {
+    let bits = 0;
+    for (const used of this.sheet.rule(index).uses) if (this.answers[used] === undefined) bits |= this.at(used);
+    return bits | this.among.bitsAt(index);
+  }
 }
+
+/** What every evaluation that goes on from the same answers shares. */
+type Reaches = Record<Replacements['kind'], Reach | undefined>;
 
 /**
  * A worksheet evaluated under a substitution: a student's answers, a habit of rounding, replaced rules, or
@@ -16,35 +38,31 @@ interface Reach {
  * long as a step's answer is settled before any later step is asked for.
  */
 export class Evaluation {
-  private readonly values: (number | undefined)[];
-  private roundings: Evaluation[] | undefined;
+  private readonly values: Slots<number>;
+  private readonly reach: Reach | undefined;
+  private roundings: Evaluation[] | undefined = undefined;
 
   private constructor(
     readonly sheet: Sheet,
     private readonly answers: Answers,
-    private readonly reach: Reach,
+    private readonly reaches: Reaches,
     private readonly rounding?: Rounding,
     private readonly replacement?: Replacement,
     /** The same evaluation without the replacement, which knows every step that is out of its reach. */
     private readonly base?: Evaluation,
   ) {
-    this.values = new Array<number | undefined>(sheet.steps.length);
+    this.values = emptySlots(answers.length);
+    this.reach = replacement && this.reachOf(replacement.among);
   }
 
   /** Exact working by the steps' own rules: the reference, unless there are answers to go on from. */
-  static of(sheet: Sheet, answers: Answers = new Array<number | undefined>(sheet.steps.length)): Evaluation {
-    return new Evaluation(sheet, answers, {});
+  static of(sheet: Sheet, answers: Answers = emptySlots(sheet.steps.length)): Evaluation {
+    return new Evaluation(sheet, answers, { mistakes: undefined, routes: undefined });
   }
 
   /** What the step's rule gives, whatever the student answered for that step itself. */
   at(index: number): number {
-    const known = this.values[index];
-    if (known !== undefined) return known;
-    const { replacement } = this;
-    if (replacement && (this.reachOf(index, replacement.among) & replacement.bits) === 0)
-      return this.base!.at(index);
-    const value = this.apply(this.ruleAt(index));
-    return (this.values[index] = this.rounding ? this.rounding(value, index, this.sheet) : value);
+    return (this.values[index] ??= this.work(index));
   }
 
   ruleAt(index: number): LinkedRule {
@@ -59,9 +77,9 @@ export class Evaluation {
   /** The mistakes or routes that may change any of these steps. */
   candidates(among: Replacements, ...indices: number[]): Replacement[] {
     let bits = 0;
-    for (const index of indices) bits |= this.reachOf(index, among);
+    for (const index of indices) bits |= this.reachOf(among).at(index);
     const found = [];
-    for (const replacement of among.known.values()) if (replacement.bits & bits) found.push(replacement);
+    for (const replacement of among.known) if (replacement.bits & bits) found.push(replacement);
     return found;
   }
 
@@ -70,7 +88,7 @@ export class Evaluation {
     if (this.replacement) return this.base!.rounded(rounding).replacing(this.replacement);
     this.roundings ??= [];
     for (const known of this.roundings) if (known.rounding === rounding) return known;
-    const evaluation = new Evaluation(this.sheet, this.answers, this.reach, rounding);
+    const evaluation = new Evaluation(this.sheet, this.answers, this.reaches, rounding);
     this.roundings.push(evaluation);
     return evaluation;
   }
@@ -80,7 +98,7 @@ export class Evaluation {
     return new Evaluation(
       this.sheet,
       this.answers,
-      this.reach,
+      this.reaches,
       this.rounding,
       replacement,
       this.base ?? this,
@@ -93,19 +111,17 @@ export class Evaluation {
     return this.replacement ? start.replacing(this.replacement) : start;
   }
 
-  private reachOf(index: number, among: Replacements): number {
-    const { length } = this.sheet.steps;
-    const reach =
-      among.kind === 'mistakes'
-        ? (this.reach.mistakes ??= new Array<number | undefined>(length))
-        : (this.reach.routes ??= new Array<number | undefined>(length));
-    let bits = reach[index];
-    if (bits !== undefined) return bits;
-    bits = 0;
-    for (const used of this.sheet.rule(index).uses) {
-      if (this.answers[used] === undefined) bits |= this.reachOf(used, among);
-    }
-    return (reach[index] = bits | among.bitsAt(index));
+  private reachOf(among: Replacements): Reach {
+    const { reaches, sheet, answers } = this;
+    return among.kind === 'mistakes'
+      ? (reaches.mistakes ??= new Reach(sheet, answers, among))
+      : (reaches.routes ??= new Reach(sheet, answers, among));
+  }
+
+  private work(index: number): number {
+    if (this.reach && (this.reach.at(index) & this.replacement!.bits) === 0) return this.base!.at(index);
+    const value = this.apply(this.ruleAt(index));
+    return this.rounding ? this.rounding(value, index, this.sheet) : value;
   }
 
   private input(index: number): number {
@@ -113,9 +129,9 @@ export class Evaluation {
   }
 
   private valuesOf(uses: readonly number[]): number[] {
-    const values = [];
-    for (const used of uses) values.push(this.input(used));
-    return values;
+    const values = emptySlots<number>(uses.length);
+    for (let at = 0; at < uses.length; at++) values[at] = this.input(uses[at]!);
+    return values as number[];
   }
 
   /** Nearly every rule has few inputs, and is much cheaper to call without building an array of them. */

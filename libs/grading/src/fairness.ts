@@ -6,6 +6,7 @@ import {
   TWO_DECIMAL_ROUNDINGS,
   twoDecimals,
 } from './rounding.js';
+import { emptySlots } from './slots.js';
 import {
   isCoarser,
   matches,
@@ -66,10 +67,10 @@ function byConvention(answer: Answer, reference: Evaluation): Acceptance | undef
 /** The solution of someone who follows another book, and rounds that book's coefficient to two decimals. */
 function underOtherConvention(reference: Evaluation, index: number): number | undefined {
   const { sheet } = reference;
-  const position = sheet.steps.findIndex((step) => step.coefficient && step.alternatives?.length);
+  const position = sheet.steps.findIndex((step, at) => sheet.isCoefficient(at) && step.alternatives?.length);
   if (position < 0 || position >= index) return undefined;
   const theirs = sheet.step(position).alternatives![0]!.compute(...reference.inputs(position));
-  const answers = [];
+  const answers = emptySlots<number>(sheet.steps.length);
   answers[position] = (toDecimals(theirs, 2) * reference.at(position)) / theirs;
   return Evaluation.of(sheet, answers).at(index);
 }

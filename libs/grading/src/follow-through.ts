@@ -1,6 +1,8 @@
 import { Evaluation, near, same, type Answers } from './evaluation.js';
+import { combine, type Replacement } from './replacements.js';
 import { FAIR_ROUNDINGS, ROUNDING_REACH, twoDecimals } from './rounding.js';
-import { combine, type Replacement, type Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
+import { emptySlots } from './slots.js';
 import { matches, ROUNDED_SHARE, withinSpread, type Answer } from './tolerance.js';
 
 /** A known mistake shows real working, so its value is carried even this many times too large or small. */
@@ -34,7 +36,7 @@ class Trail {
   readonly evaluation: Evaluation;
 
   constructor(sheet: Sheet) {
-    this.answers = new Array<number | undefined>(sheet.steps.length);
+    this.answers = emptySlots(sheet.steps.length);
     this.evaluation = Evaluation.of(sheet, this.answers);
   }
 
@@ -53,7 +55,7 @@ export class OwnWorking {
   /** Both of those, and what followed from them. */
   readonly usable: Trail;
   /** Every answer, once there is an implausible one among them. */
-  private typed?: Trail;
+  private typed: Trail | undefined = undefined;
 
   constructor(private readonly reference: Evaluation) {
     this.right = new Trail(reference.sheet);

@@ -4,6 +4,7 @@ import { accept } from './fairness.js';
 import { isPlausible, OwnWorking } from './follow-through.js';
 import type { Verdict } from './grade.js';
 import type { Sheet } from './sheet.js';
+import { emptySlots, type Slots } from './slots.js';
 import type { Answer } from './tolerance.js';
 import type { MistakeCatalogue } from './worksheet.js';
 
@@ -26,9 +27,14 @@ interface Suspect {
 
 /** The same number in every field is not working, whatever happens to follow from it. */
 function isFiller(answers: readonly Answer[]): boolean {
-  const numbers = answers.filter(({ step }) => !step.choices);
-  const value = numbers[0]?.value;
-  return numbers.length >= (value === 0 ? 2 : 3) && numbers.every((answer) => answer.value === value);
+  let first: number | undefined;
+  let count = 0;
+  for (const { step, value } of answers) {
+    if (step.choices) continue;
+    if (value !== (first ??= value)) return false;
+    count++;
+  }
+  return count >= (first === 0 ? 2 : 3);
 }
 
 function plainlyWrong({ step }: Answer): Ruling {
@@ -39,7 +45,8 @@ function plainlyWrong({ step }: Answer): Ruling {
 /** Rules on the answers of one submission, each in the light of those before it. */
 export class Judge {
   /** By position in the worksheet. */
-  readonly rulings = new Map<number, Ruling>();
+  readonly rulings: Slots<Ruling>;
+  private readonly keys: Slots<number>;
   private readonly reference: Evaluation;
   private readonly working: OwnWorking;
   private readonly suspects: Suspect[] = [];
@@ -53,17 +60,19 @@ export class Judge {
     /** Stored values by step id, which stand in for the worksheet's own. */
     private readonly key?: Readonly<Record<string, number>>,
   ) {
+    this.rulings = emptySlots(sheet.steps.length);
+    this.keys = emptySlots(sheet.steps.length);
     this.reference = Evaluation.of(sheet);
     this.working = new OwnWorking(this.reference);
     const inOrder = answers.every((answer, at) => at === 0 || answers[at - 1]!.index < answer.index);
     for (const answer of inOrder ? answers : answers.toSorted((a, b) => a.index - b.index)) {
-      this.rulings.set(answer.index, this.rule(answer));
+      this.rulings[answer.index] = this.rule(answer);
     }
     if (this.suspects.length > 1) this.reconsider();
   }
 
   keyOf(index: number): number {
-    return this.key?.[this.reference.sheet.step(index).id] ?? this.reference.at(index);
+    return (this.keys[index] ??= this.key?.[this.reference.sheet.idOf(index)] ?? this.reference.at(index));
   }
 
   private rule(answer: Answer): Ruling {

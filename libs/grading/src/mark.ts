@@ -79,7 +79,7 @@ function unanswered(reading: Reading): Outcome {
 function gradeField(field: Field, judge: Judge, rules: MarkingRules, catalogue: MistakeCatalogue): StepGrade {
   const { index, typed, reading, answer } = field;
   const { id, points, tolerance } = field.rule;
-  const ruling = judge.rulings.get(index);
+  const ruling = judge.rulings[index];
   const { verdict, rule, share, feedback } =
     answer && ruling ? outcomeOf(answer, ruling, rules, catalogue) : unanswered(reading);
   const explanation: Explanation = { typed, reference: judge.keyOf(index) + 0, tolerance, rule };

@@ -31,16 +31,16 @@ export const ROUNDING_REACH = 0.08;
 
 /** The course's habit: coefficients to two decimals, but not those worked from them, such as √K. */
 export const twoDecimals: Rounding = (value, index, sheet) => {
-  if (!sheet.step(index).coefficient) return value;
-  const derived = sheet.rule(index).uses.some((used) => sheet.step(used).coefficient);
+  if (!sheet.isCoefficient(index)) return value;
+  const derived = sheet.rule(index).uses.some((used) => sheet.isCoefficient(used));
   return derived ? value : toDecimals(value, 2);
 };
 
 const twoDecimalsThroughout: Rounding = (value, index, sheet) =>
-  sheet.step(index).coefficient ? toDecimals(value, 2) : value;
+  sheet.isCoefficient(index) ? toDecimals(value, 2) : value;
 
 const threeFigureCoefficients: Rounding = (value, index, sheet) =>
-  sheet.step(index).coefficient ? toFigures(value, 3) : value;
+  sheet.isCoefficient(index) ? toFigures(value, 3) : value;
 
 const threeFigures: Rounding = (value) => toFigures(value, 3);
 

@@ -44,7 +44,9 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
   const reference = Evaluation.of(new Sheet(worksheet));
   // Adding zero turns −0 into 0.
-  return Object.fromEntries(worksheet.steps.map(({ id }, index) => [id, reference.at(index) + 0]));
+  const values = new Map(worksheet.steps.map(({ id }, index) => [id, reference.at(index) + 0]));
+  if (values.size < worksheet.steps.length) throw new Error('Two steps of a worksheet share an id.');
+  return Object.fromEntries(values);
 }
 
 /** The working of the asked steps and of all that they rest on, or of every step. */

@@ -1,8 +1,9 @@
-import { areRelated, isUsual, mistakeIds } from './diagnosis.js';
 import { Evaluation, same } from './evaluation.js';
 import type { MarkingRules, Tolerance } from './grade.js';
+import { areRelated, isUsual, mistakeIds } from './mistake-keys.js';
+import type { Replacement } from './replacements.js';
 import { FAIR_ROUNDINGS, placeOfFigure, ROUNDING_REACH, twoDecimals } from './rounding.js';
-import { Sheet, type Replacement } from './sheet.js';
+import { Sheet } from './sheet.js';
 import { halfUnit, margin, spreadOf } from './tolerance.js';
 import type { MistakeCatalogue, Step, Worksheet } from './worksheet.js';
 

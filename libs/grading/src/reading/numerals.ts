@@ -48,7 +48,7 @@ function partsOf(digits: string, hasPower: boolean): Parts {
 }
 
 /** Significant figures, without leading zeros or a whole number's trailing ones. */
-export function figuresIn(whole: string, fraction: string | undefined): number {
+function figuresIn(whole: string, fraction: string | undefined): number {
   const digits = whole + (fraction ?? '');
   let first = 0;
   let end = digits.length;

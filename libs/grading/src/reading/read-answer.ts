@@ -1,6 +1,7 @@
 import { readChoice } from './choice.js';
 import type { AnswerField, Reading } from './field.js';
-import { exact, figuresIn, type Typed } from './numerals.js';
+import { exact, type Typed } from './numerals.js';
+import { plainNumber } from './plain-number.js';
 import { plainText } from './plain-text.js';
 import { Unreadable } from './scanner.js';
 import { readWorking } from './working.js';
@@ -13,14 +14,11 @@ export interface ReadingOptions {
   arithmetic?: boolean;
 }
 
-/** Most answers are just this, and need none of the rest. */
-const PLAIN_NUMBER = /^-?(\d{1,15})(?:\.(\d{1,20}))?$/;
-
 function readValue(typed: string, field: AnswerField, arithmetic: boolean): Typed | null {
-  const plain = field.choices ? null : PLAIN_NUMBER.exec(typed);
-  if (plain) {
-    return { value: Number(typed), figures: figuresIn(plain[1]!, plain[2]), decimals: plain[2]?.length ?? 0 };
-  }
+  // Most answers are a plain number or an option's id, and need none of the rest.
+  const option = field.choices?.findIndex(({ id }) => id === typed);
+  const plain = option === undefined ? plainNumber(typed) : option >= 0 && exact(option);
+  if (plain) return plain;
   const text = typed.length > MAX_ANSWER_LENGTH ? typed : plainText(typed);
   // Spelling Unicode out makes a text longer, though no honest one twice as long.
   if (typed.length > MAX_ANSWER_LENGTH || text.length > 2 * MAX_ANSWER_LENGTH) {
