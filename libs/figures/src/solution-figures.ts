@@ -77,7 +77,9 @@ function stagesOf(wall: Wall): [Stage, when: string][] {
 function rankineFigures(wall: Wall, values: Record<string, number>): Figure[] {
   const entries = entriesOf(
     wall,
-    worksheetFor(wall).steps.filter(({ id }) => id in values),
+    worksheetFor(wall)
+      .steps.map(({ name, ordinate }) => ({ id: name.id, ordinate }))
+      .filter(({ id }) => id in values),
     values,
   );
   return stagesOf(wall).flatMap(([stage, when]) => {

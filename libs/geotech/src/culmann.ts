@@ -50,22 +50,22 @@ export function referenceLines(fill: Backfill): ReferenceLines {
   return { phiLine, psi, psiLine: phiLine - psi };
 }
 
-/** Lays off a wedge's weight, or any other `weight` given for it, and measures the thrust from the drawing. */
-export function culmannTrial(
+/** Lays a weight off along the φ-line, and measures its thrust on a slip plane from the drawing. */
+export function layOff(
   lines: ReferenceLines,
-  wedge: Wedge,
+  slipAngle: number,
+  weight: number,
   scale = 1,
-  weight = wedge.weight,
-): CulmannTrial {
+): Omit<CulmannTrial, 'wedge'> {
   const weightPoint = along(ORIGIN, lines.phiLine, weight / scale);
-  const curvePoint = intersection(ORIGIN, wedge.slipAngle, weightPoint, lines.psiLine);
-  return { wedge, weightPoint, curvePoint, thrust: distanceBetween(weightPoint, curvePoint) * scale };
+  const curvePoint = intersection(ORIGIN, slipAngle, weightPoint, lines.psiLine);
+  return { weightPoint, curvePoint, thrust: distanceBetween(weightPoint, curvePoint) * scale };
 }
 
 /** The wedge whose point on Culmann's curve is farthest from the φ-line, or nearest when passive. */
 export function culmannCriticalWedge(fill: Backfill): Wedge {
   const lines = referenceLines(fill);
-  return searchWedges(fill, (wedge) => culmannTrial(lines, wedge).thrust);
+  return searchWedges(fill, (slipAngle, weight) => layOff(lines, slipAngle, weight).thrust);
 }
 
 /** Five planes that bracket the critical one, for a wall that names none. */
@@ -96,7 +96,10 @@ export function culmann(wall: Wall): CulmannConstruction {
 
   const heaviest = Math.max(criticalWedge.weight, ...wedges.map(({ weight }) => weight));
   const scale = roundScale(heaviest / (1.5 * fill.height));
-  const draw = (wedge: Wedge): CulmannTrial => culmannTrial(lines, wedge, scale);
+  const draw = (wedge: Wedge): CulmannTrial => ({
+    wedge,
+    ...layOff(lines, wedge.slipAngle, wedge.weight, scale),
+  });
   const drawn = [criticalWedge.slipAngle, ...angles];
   const steepest = fill.state === 'active' ? slipLimits(fill).high : Math.max(...drawn);
   const critical = draw(criticalWedge);

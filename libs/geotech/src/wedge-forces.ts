@@ -79,13 +79,17 @@ export function wedgeReaction(fill: Backfill, slipAngle: number, weight: number)
   return (weight * cos(inclination)) / cos(slipAngle - frictionSign(fill) * fill.phi - inclination);
 }
 
+function surchargeBetween({ surcharge }: Backfill, top: Point, outcrop: Point): number {
+  return surcharge * Math.max(0, outcrop.x - top.x);
+}
+
 /** The wedge on the plane at θ, which must lie within `slipLimits`. */
 export function wedgeOn(fill: Backfill, slipAngle: number, lineLoad = lineLoadOn(fill, slipAngle)): Wedge {
   const top = topOfBack(fill);
   const outcrop = intersection(ORIGIN, slipAngle, top, fill.backfillSlope);
   const area = triangleArea(ORIGIN, top, outcrop);
   const soilWeight = fill.gamma * area;
-  const surchargeLoad = fill.surcharge * Math.max(0, outcrop.x - top.x);
+  const surchargeLoad = surchargeBetween(fill, top, outcrop);
   const weight = soilWeight + surchargeLoad + lineLoad;
   return {
     slipAngle,
@@ -119,13 +123,26 @@ export function slipRanges(fill: Backfill): SlipRange[] {
  * The wedge for which `thrustOf` is greatest, or least when passive. Within a range the thrust has at most one
  * turning point, so the extreme is either there or on a plane through a load, with or without that load.
  */
-export function searchWedges(fill: Backfill, thrustOf = (wedge: Wedge): number => wedge.thrust): Wedge {
-  const merit = (wedge: Wedge): number => frictionSign(fill) * thrustOf(wedge);
-  const candidates = slipRanges(fill).flatMap(({ low, high, lineLoad }, index, ranges) => {
-    const planes = [peakBetween((angle) => merit(wedgeOn(fill, angle, lineLoad)), low, high, 1e-5)];
+export function searchWedges(
+  fill: Backfill,
+  thrustOf = (slipAngle: number, weight: number): number => wedgeThrust(fill, slipAngle, weight),
+): Wedge {
+  const top = topOfBack(fill);
+  const sign = frictionSign(fill);
+  let best = { angle: NaN, lineLoad: 0, merit: -Infinity };
+  slipRanges(fill).forEach(({ low, high, lineLoad }, index, ranges) => {
+    const meritAt = (angle: number): number => {
+      const outcrop = intersection(ORIGIN, angle, top, fill.backfillSlope);
+      const soilWeight = fill.gamma * triangleArea(ORIGIN, top, outcrop);
+      return sign * thrustOf(angle, soilWeight + surchargeBetween(fill, top, outcrop) + lineLoad);
+    };
+    const planes = [peakBetween(meritAt, low, high, 1e-5)];
     if (index > 0) planes.push(low);
     if (index < ranges.length - 1 || fill.state === 'active') planes.push(high);
-    return planes.map((angle) => wedgeOn(fill, angle, lineLoad));
+    for (const angle of planes) {
+      const merit = meritAt(angle);
+      if (Number.isNaN(best.angle) || merit > best.merit) best = { angle, lineLoad, merit };
+    }
   });
-  return candidates.reduce((best, wedge) => (merit(wedge) > merit(best) ? wedge : best));
+  return wedgeOn(fill, best.angle, best.lineLoad);
 }

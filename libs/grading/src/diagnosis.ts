@@ -157,7 +157,9 @@ export function diagnose(answer: Answer, working: OwnWorking, catalogue: Mistake
   const afresh = working.slips.evaluation;
   const { mistakes } = own.sheet;
   const search = new Search(answer, working.right.steps, catalogue);
-  const effective = own.candidates(mistakes, answer.index).filter((mistake) => search.tryMistake(mistake, own));
+  const effective = own
+    .candidates(mistakes, answer.index)
+    .filter((mistake) => search.tryMistake(mistake, own));
   if (POWER_OF_TEN in catalogue.mistakes) search.tryPowerOfTen(own);
 
   if (search.fits.length === 0 && working.right.steps.length > 0) {

@@ -24,7 +24,8 @@ class Reach {
 
   private gather(index: number): number {
     let bits = 0;
-    for (const used of this.sheet.rule(index).uses) if (this.answers[used] === undefined) bits |= this.at(used);
+    for (const used of this.sheet.rule(index).uses)
+      if (this.answers[used] === undefined) bits |= this.at(used);
     return bits | this.among.bitsAt(index);
   }
 }

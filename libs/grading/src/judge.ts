@@ -144,7 +144,7 @@ export class Judge {
     const matched = this.working.fromSlips(answer);
     if (matched === undefined) return undefined;
     const { steps } = this.working.slips;
-    const source = steps.length === 1 ? this.reference.sheet.step(steps[0]!).label : undefined;
+    const source = steps.length === 1 ? this.reference.sheet.step(steps[0]!).name.label : undefined;
     return { verdict: 'follow-through', rule: 'carried-forward', matched, source };
   }
 

@@ -2,9 +2,7 @@ import { InputError, markWorksheet, RULES, vetWorksheet } from './index.js';
 
 // A problem with no soil in it: a crate of weight W is dragged a distance against friction.
 const step = (id, dimension, uses, compute, more = {}) => ({
-  id,
-  label: id,
-  symbol: id,
+  name: { id, label: id, symbol: id },
   dimension,
   uses,
   compute,

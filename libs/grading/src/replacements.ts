@@ -13,7 +13,7 @@ export interface Replacement {
 }
 
 export function combine(a: Replacement, b: Replacement): Replacement {
-  return { among: a.among, keys: a.keys.concat(b.keys), key: `${a.key}+${b.key}`, bits: a.bits | b.bits };
+  return { among: a.among, keys: [...a.keys, ...b.keys], key: `${a.key}+${b.key}`, bits: a.bits | b.bits };
 }
 
 /** One of the rules that can stand in for a step's own, in a chain of them. */

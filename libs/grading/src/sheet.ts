@@ -28,7 +28,7 @@ export class Sheet {
     this.ids = emptySlots(steps.length);
     this.rules = emptySlots(steps.length);
     this.coefficients = emptySlots(steps.length);
-    for (let index = 0; index < steps.length; index++) this.ids[index] = steps[index]!.id;
+    for (let index = 0; index < steps.length; index++) this.ids[index] = steps[index]!.name.id;
   }
 
   get mistakes(): Replacements {

@@ -1,14 +1,10 @@
 import { Evaluation } from './evaluation.js';
 import { unitOf, type AnswerField } from './reading/index.js';
 import { Sheet } from './sheet.js';
-import type { Ordinate, Step, Working, Worksheet } from './worksheet.js';
+import type { Ordinate, Step, StepName, Working, Worksheet } from './worksheet.js';
 
 /** A step as a student is shown it. It holds no answer. */
-export interface AskedStep extends AnswerField {
-  id: string;
-  label: string;
-  /** TeX. */
-  symbol: string;
+export interface AskedStep extends StepName, AnswerField {
   unit: string;
   ordinate?: Ordinate;
 }
@@ -19,7 +15,8 @@ export interface WorkedStep extends AskedStep, Working {
 }
 
 function shown(step: Step, { units }: Worksheet): AskedStep {
-  const { id, label, symbol, dimension, choices, ordinate, measuredFrom } = step;
+  const { name, dimension, choices, ordinate, measuredFrom } = step;
+  const { id, label, symbol } = name;
   const unit = choices ? '' : unitOf(dimension, units);
   return {
     id,
@@ -44,7 +41,7 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
   const reference = Evaluation.of(new Sheet(worksheet));
   // Adding zero turns −0 into 0.
-  const values = new Map(worksheet.steps.map(({ id }, index) => [id, reference.at(index) + 0]));
+  const values = new Map(worksheet.steps.map(({ name }, index) => [name.id, reference.at(index) + 0]));
   if (values.size < worksheet.steps.length) throw new Error('Two steps of a worksheet share an id.');
   return Object.fromEntries(values);
 }
@@ -55,7 +52,7 @@ export function workWorksheet(worksheet: Worksheet, ask?: readonly string[]): Wo
   const reference = Evaluation.of(sheet);
   const needed = ask && sheet.ancestry(ask.map((id) => sheet.find(id)));
   return worksheet.steps.flatMap((step, index) => {
-    if (needed && !(step.obvious ? ask.includes(step.id) : needed.has(index))) return [];
+    if (needed && !(step.obvious ? ask.includes(step.name.id) : needed.has(index))) return [];
     const working = step.explain(...reference.inputs(index));
     return [{ ...shown(step, worksheet), ...working, value: reference.at(index) + 0, uses: [...step.uses] }];
   });

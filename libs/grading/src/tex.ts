@@ -7,5 +7,8 @@ export function texNumber(value: number): string {
 
 /** A template tag for TeX: backslashes stay as written, and numbers go through `texNumber`. */
 export function tex(parts: TemplateStringsArray, ...values: (number | string)[]): string {
-  return String.raw(parts, ...values.map((value) => (typeof value === 'number' ? texNumber(value) : value)));
+  return values.reduce<string>(
+    (text, value, at) => text + (typeof value === 'number' ? texNumber(value) : value) + parts.raw[at + 1]!,
+    parts.raw[0]!,
+  );
 }

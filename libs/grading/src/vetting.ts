@@ -78,9 +78,9 @@ function survey(reference: Evaluation, index: number, tolerance: Tolerance): Ask
 }
 
 function unsound({ step, key, swing }: Asked): string | undefined {
-  if (!Number.isFinite(key)) return `"${step.label}" has no value.`;
-  if (step.headline && !step.choices && same(key, 0)) return `"${step.label}" is zero.`;
-  return swing <= MOST_SWING * Math.abs(key) + 1e-9 ? undefined : `"${step.label}" swings on rounding.`;
+  if (!Number.isFinite(key)) return `"${step.name.label}" has no value.`;
+  if (step.headline && !step.choices && same(key, 0)) return `"${step.name.label}" is zero.`;
+  return swing <= MOST_SWING * Math.abs(key) + 1e-9 ? undefined : `"${step.name.label}" swings on rounding.`;
 }
 
 function titleOf({ id }: Landing, { mistakes }: MistakeCatalogue): string {
@@ -134,7 +134,7 @@ export function vetWorksheet(
       if (same(exact, one.key)) continue;
       const landing = new Landing(mistake, exact, one.index, reference);
       if (landing.earnsMarks(one)) {
-        const reason = `The mistake ${titleOf(landing, catalogue)} would earn the marks for "${one.step.label}".`;
+        const reason = `The mistake ${titleOf(landing, catalogue)} would earn the marks for "${one.step.name.label}".`;
         return { reason, fatal: true };
       }
       caught = true;

@@ -37,18 +37,22 @@ export interface Ordinate {
   part: 'soil' | 'water' | 'total';
 }
 
-export interface Step {
+/** What a step is called. Students read the label and the symbol, so these never depend on an answer. */
+export interface StepName {
   id: string;
-  /** Students read the label, the symbol and the hint, so these never depend on an answer. */
   label: string;
   /** TeX. */
   symbol: string;
+}
+
+export interface Step {
+  name: StepName;
   dimension: Dimension;
   /** Ids of earlier steps. */
   uses: readonly string[];
   compute: Rule;
   explain: (...used: number[]) => Working;
-  /** What to look at when an answer is wrong and no known mistake explains it. */
+  /** What to look at when an answer is wrong and no known mistake explains it. It holds no answer. */
   hint?: string;
   /**
    * The rule as it is misapplied, by mistake id. Other forms of one mistake are keyed `id:form`, and

@@ -43,7 +43,8 @@ export function workedSteps(wall: Wall, ask?: readonly string[]): WorkedStep[] {
 /** The rules where no template sets any: a point for each step, its own tolerance, and full follow-through. */
 export function defaultRules(wall: Wall, ask: readonly string[]): MarkingRules {
   const { steps } = worksheetFor(wall);
-  const toleranceOf = (id: string) => steps.find((step) => step.id === id)?.tolerance ?? DEFAULT_TOLERANCE;
+  const toleranceOf = (id: string) =>
+    steps.find((step) => step.name.id === id)?.tolerance ?? DEFAULT_TOLERANCE;
   return {
     steps: ask.map((id) => ({ id, points: 1, tolerance: toleranceOf(id) })),
     followThrough: 1,

@@ -21,7 +21,10 @@ export function simulatedAnswers(wall: Wall, ask: string[], { mistake = '', slip
   const values = new Map<string, number>();
   const answers: Answers = {};
   for (const step of worksheetFor(wall).steps) {
-    const { id, choices } = step;
+    const {
+      name: { id },
+      choices,
+    } = step;
     const { uses, compute } = ruleOf(step, mistake);
     const value = compute(...uses.map((used) => values.get(used)!)) * (id === slip?.stepId ? slip.factor : 1);
     values.set(id, value);

@@ -56,7 +56,7 @@ function parseSubmission(value: unknown): z.output<typeof submissionSchema> {
 
 /** The steps to mark: those asked, or else those answered, in the worksheet's order. */
 function stepsToMark(wall: Wall, answered: string[], ask?: string[] | null): string[] {
-  const ids = worksheetFor(wall).steps.map(({ id }) => id);
+  const ids = worksheetFor(wall).steps.map(({ name }) => name.id);
   for (const [field, named] of [
     ['answers', answered],
     ['ask', ask ?? []],

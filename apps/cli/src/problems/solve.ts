@@ -38,7 +38,7 @@ function solutionOf(wall: Wall): Solution {
   const { steps, units, warnings } = worksheetFor(wall);
   const values = referenceAnswers(wall);
   return {
-    steps: steps.map(({ id, label, dimension, uses, choices }) => {
+    steps: steps.map(({ name: { id, label }, dimension, uses, choices }) => {
       const value = values[id]!;
       return { id, label, value, unit: unitOf(dimension, units), uses, choice: choices?.[value]?.id };
     }),

@@ -61,9 +61,11 @@ export function criticalPlaneStep(
   const compute = ruleFor(fill);
   const extreme = fill.state === 'active' ? 'largest' : 'least';
   return {
-    id: 'slipAngle',
-    label: 'Angle of the critical slip plane from horizontal',
-    symbol: '\\theta_\\text{cr}',
+    name: {
+      id: 'slipAngle',
+      label: 'Angle of the critical slip plane from horizontal',
+      symbol: '\\theta_\\text{cr}',
+    },
     dimension: 'angle',
     uses: [],
     compute,

@@ -8,10 +8,10 @@ import {
   topLayer,
   type Wall,
 } from '#geotech';
-import { tex, type Forms, type Rule, type Step, type Worksheet } from '#grading';
+import { tex, type Forms, type Rule, type Step, type StepName, type Worksheet } from '#grading';
 import { rankineWorksheet } from '../rankine/index.js';
 import { inRadians } from '../sloping/misreadings.js';
-import { deg, type Naming } from '../sloping/sand-steps.js';
+import { deg } from '../sloping/sand-steps.js';
 
 type Failure = 'active' | 'passive';
 
@@ -19,9 +19,7 @@ function flowValueStep(wall: Wall): Step {
   const { phi } = topLayer(wall);
   const active = wall.state === 'active';
   return {
-    id: 'flowValue',
-    label: 'Flow value, tan²(45° + φ/2)',
-    symbol: 'N_\\varphi',
+    name: { id: 'flowValue', label: 'Flow value, tan²(45° + φ/2)', symbol: 'N_\\varphi' },
     dimension: 'ratio',
     uses: ['K1'],
     compute: (K) => (active ? 1 / K : K),
@@ -37,7 +35,7 @@ function flowValueStep(wall: Wall): Step {
 }
 
 /** The horizontal stress at failure, under the vertical stress that a step gives or under the surcharge. */
-function failureStep(wall: Wall, state: Failure, naming: Naming, atDepth: boolean): Step {
+function failureStep(wall: Wall, state: Failure, name: StepName, atDepth: boolean): Step {
   const { c = 0 } = topLayer(wall);
   const q = wall.surcharge ?? 0;
   const own = state === wall.state;
@@ -57,9 +55,7 @@ function failureStep(wall: Wall, state: Failure, naming: Naming, atDepth: boolea
   const [K, sign] =
     state === 'active' ? [own ? 'K_a' : 'N_\\varphi^{-1}', '-'] : [own ? 'K_p' : 'N_\\varphi', '+'];
   return {
-    id: naming.id,
-    label: naming.label,
-    symbol: naming.symbol,
+    name,
     dimension: 'pressure',
     uses: [own ? 'K1' : 'flowValue', ...stressUses],
     compute: withCohesion(() => c),
@@ -91,9 +87,11 @@ function crackCircleStep(wall: Wall): Step {
   const layer = topLayer(wall);
   const q = wall.surcharge ?? 0;
   return {
-    id: 'crackStress',
-    label: 'Vertical stress at the depth where the active horizontal stress is zero',
-    symbol: '\\sigma_{1,z_0}',
+    name: {
+      id: 'crackStress',
+      label: 'Vertical stress at the depth where the active horizontal stress is zero',
+      symbol: '\\sigma_{1,z_0}',
+    },
     dimension: 'pressure',
     uses: ['crackDepth'],
     compute: (depth) => q + layer.gamma * depth,
@@ -114,9 +112,7 @@ function verticalStressStep(wall: Wall): Step {
   const { gamma } = topLayer(wall);
   const { mohrDepth: z = 0, surcharge: q = 0 } = wall;
   return {
-    id: 'verticalStress',
-    label: 'Vertical stress at the depth z',
-    symbol: '\\sigma_v',
+    name: { id: 'verticalStress', label: 'Vertical stress at the depth z', symbol: '\\sigma_v' },
     dimension: 'pressure',
     uses: [],
     compute: () => q + gamma * z,
@@ -136,9 +132,7 @@ function circleSteps(wall: Wall): Step[] {
   const principal =
     wall.state === 'active' ? ['verticalStress', 'activeStress'] : ['passiveStress', 'verticalStress'];
   const measure = (id: string, name: string, symbol: string, sign: 1 | -1): Step => ({
-    id,
-    label: `${name} of the ${wall.state} circle at the depth z`,
-    symbol,
+    name: { id, label: `${name} of the ${wall.state} circle at the depth z`, symbol },
     dimension: 'pressure',
     uses: principal,
     compute: (major, minor) => (major + sign * minor) / 2,
@@ -151,9 +145,11 @@ function circleSteps(wall: Wall): Step[] {
     mistakes: { 'half-omitted': (major, minor) => major + sign * minor },
   });
   const onPlane = (id: string, part: 'normal' | 'shear', symbol: string, explain: Step['explain']): Step => ({
-    id,
-    label: `${part === 'normal' ? 'Normal' : 'Shear'} stress on the ${wall.state} failure plane at the depth z`,
-    symbol,
+    name: {
+      id,
+      label: `${part === 'normal' ? 'Normal' : 'Shear'} stress on the ${wall.state} failure plane at the depth z`,
+      symbol,
+    },
     dimension: 'pressure',
     uses: ['circleCentre', 'circleRadius'],
     compute: (centre, radius) => failureStresses(centre, radius, phi)[part],
@@ -172,7 +168,7 @@ function circleSteps(wall: Wall): Step[] {
     why: "This is the height of the point of contact, and equals the soil's strength there, c + σ_f tan φ.",
   }));
   const { c = 0 } = topLayer(wall);
-  const envelope = { uses: [normal.id], compute: (stress: number) => shearStrength(stress, { phi, c }) };
+  const envelope = { uses: [normal.name.id], compute: (stress: number) => shearStrength(stress, { phi, c }) };
   return [
     measure('circleCentre', 'Centre', 's', 1),
     measure('circleRadius', 'Radius', 't', -1),
@@ -185,7 +181,7 @@ function circleSteps(wall: Wall): Step[] {
 export function mohrWorksheet(wall: Wall): Worksheet {
   const { units, steps } = rankineWorksheet(wall);
   const cracks = wall.state === 'active' && crackDepth(topLayer(wall), wall.surcharge) > 0;
-  const naming = (state: Failure): Naming => ({
+  const naming = (state: Failure): StepName => ({
     id: `${state}Stress`,
     label: `Horizontal stress at ${state} failure, at the depth z`,
     symbol: `\\sigma_{h,${state[0]!}}`,

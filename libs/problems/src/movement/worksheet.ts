@@ -27,37 +27,37 @@ function movementSteps(wall: Wall): Step[] {
   const { measured } = wall.movement!;
   const soil = soilKindOf(wall)!;
   const analysis = wallMovement(wall);
-  const height = tex`${wallHeight(wall)} \times ${movementPerLength(wall.units)}`;
+  const height = (): string => tex`${wallHeight(wall)} \times ${movementPerLength(wall.units)}`;
   const limit = (
     id: 'leastMovement' | 'greatestMovement',
     end: string,
     symbol: string,
     share: number,
   ): Step => ({
-    id,
-    label: `${end} end of the movement that the active state needs`,
-    symbol,
+    name: { id, label: `${end} end of the movement that the active state needs`, symbol },
     dimension: 'displacement',
     uses: [],
     compute: () => analysis[id],
     explain: () => ({
       formula: tex`${share} H`,
-      substitution: tex`${share} \times ${height}`,
+      substitution: tex`${share} \times ${height()}`,
       why: `This is the ${end.toLowerCase()} share of the height for ${soil.replace('-', ' ')}, in ${wall.units === 'US' ? 'inches' : 'millimetres'}.`,
     }),
     hint: 'Take the share that belongs to this kind of soil, and mind the unit of the answer.',
   });
   return [
     {
-      id: 'movementRatio',
-      label: 'Measured movement as a percentage of the height',
-      symbol: '\\Delta/H',
+      name: {
+        id: 'movementRatio',
+        label: 'Measured movement as a percentage of the height',
+        symbol: '\\Delta/H',
+      },
       dimension: 'percent',
       uses: [],
       compute: () => 100 * analysis.movementRatio,
       explain: () => ({
         formula: tex`100 \, \frac{\Delta}{H}`,
-        substitution: tex`100 \times \frac{${measured}}{${height}}`,
+        substitution: tex`100 \times \frac{${measured}}{${height()}}`,
         why: "What matters is the fill's strain, which is the movement over the height, both in one unit.",
       }),
       hint: 'Put the movement and the height in the same unit before you divide.',
@@ -65,9 +65,7 @@ function movementSteps(wall: Wall): Step[] {
     limit('leastMovement', 'Lower', tex`\Delta_\text{min}`, ACTIVE_MOVEMENT[soil].least),
     limit('greatestMovement', 'Upper', tex`\Delta_\text{max}`, ACTIVE_MOVEMENT[soil].most),
     {
-      id: 'activeReached',
-      label: 'Has the wall moved enough for the active state?',
-      symbol: '',
+      name: { id: 'activeReached', label: 'Has the wall moved enough for the active state?', symbol: '' },
       dimension: 'ratio',
       choices: REACHED,
       uses: ['leastMovement', 'greatestMovement'],

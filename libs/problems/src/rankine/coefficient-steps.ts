@@ -8,7 +8,7 @@ import {
   type State,
 } from '#geotech';
 import { tex, type Forms, type Step, type Working } from '#grading';
-import { step, type Layout, type Stratum } from './layout.js';
+import { stratumAbove, type Layout, type Stratum } from './layout.js';
 
 function coefficientWorking(state: State, { K, phi, ocr = 1, poisson }: Layer): Working {
   if (K !== undefined)
@@ -80,36 +80,35 @@ function plausibleCoefficient(state: State, K: number): [number, number] {
 }
 
 /** Each layer's K. A passive layer has its Ka too, since many find Kp as 1/Ka. */
-export function coefficientSteps({ state, strata }: Layout): Step[] {
+export function coefficientSteps(layout: Layout): Step[] {
+  const { state, strata } = layout;
   const steps: Step[] = [];
   for (const stratum of strata) {
     const { soil, names, K } = stratum;
 
     const viaActive = state === 'passive' && soil.K === undefined;
     if (viaActive) {
-      steps.push(
-        step(names.activeK, {
-          dimension: 'ratio',
-          uses: [],
-          compute: () => 1 / K,
-          explain: () => coefficientWorking('active', soil),
-          coefficient: true,
-        }),
-      );
-    }
-    steps.push(
-      step(names.K, {
+      steps.push({
+        name: names.activeK,
         dimension: 'ratio',
         uses: [],
-        compute: () => K,
-        explain: () => coefficientWorking(state, soil),
-        hint: "Check which state the soil is in, and that you used this layer's own properties.",
-        mistakes: () => coefficientMistakes(state, stratum, strata[stratum.index - 1]),
-        routes: viaActive ? { reciprocal: { uses: [names.activeK.id], compute: (Ka) => 1 / Ka } } : undefined,
+        compute: () => 1 / K,
+        explain: () => coefficientWorking('active', soil),
         coefficient: true,
-        plausible: plausibleCoefficient(state, K),
-      }),
-    );
+      });
+    }
+    steps.push({
+      name: names.K,
+      dimension: 'ratio',
+      uses: [],
+      compute: () => K,
+      explain: () => coefficientWorking(state, soil),
+      hint: "Check which state the soil is in, and that you used this layer's own properties.",
+      mistakes: () => coefficientMistakes(state, stratum, stratumAbove(layout, stratum)),
+      routes: viaActive ? { reciprocal: { uses: [names.activeK.id], compute: (Ka) => 1 / Ka } } : undefined,
+      coefficient: true,
+      plausible: plausibleCoefficient(state, K),
+    });
   }
   return steps;
 }
@@ -118,24 +117,22 @@ export function coefficientSteps({ state, strata }: Layout): Step[] {
 export function cohesionStep({ state, strata }: Layout, cutHeight: number): Step {
   const { soil, names } = strata[0]!;
   const compute = (Ka: number): number => cohesionFromCut(soil, cutHeight, Ka);
-  return step(
-    { id: 'cohesion', label: 'Cohesion of the soil', symbol: 'c' },
-    {
-      dimension: 'pressure',
-      uses: [state === 'active' ? names.K.id : names.activeK.id],
-      compute,
-      explain: (Ka) => ({
-        formula: tex`\frac{\gamma H_c \sqrt{K_a}}{4}`,
-        substitution: tex`\frac{${soil.gamma} \times ${cutHeight} \times \sqrt{${Ka}}}{4}`,
-        why: 'The cut caved in at its critical height, which is twice the depth of the tension crack.',
-      }),
-      hint: 'The cut failed at its critical height. Rearrange the formula for that height.',
-      mistakes: {
-        'crack-critical-swapped:cut': (Ka) => 2 * compute(Ka),
-        'cohesion-root-omitted:cut': () => compute(1),
-      },
+  return {
+    name: { id: 'cohesion', label: 'Cohesion of the soil', symbol: 'c' },
+    dimension: 'pressure',
+    uses: [state === 'active' ? names.K.id : names.activeK.id],
+    compute,
+    explain: (Ka) => ({
+      formula: tex`\frac{\gamma H_c \sqrt{K_a}}{4}`,
+      substitution: tex`\frac{${soil.gamma} \times ${cutHeight} \times \sqrt{${Ka}}}{4}`,
+      why: 'The cut caved in at its critical height, which is twice the depth of the tension crack.',
+    }),
+    hint: 'The cut failed at its critical height. Rearrange the formula for that height.',
+    mistakes: {
+      'crack-critical-swapped:cut': (Ka) => 2 * compute(Ka),
+      'cohesion-root-omitted:cut': () => compute(1),
     },
-  );
+  };
 }
 
 /** The pressures that are the same throughout a layer: Kq and 2c√K. */
@@ -144,25 +141,25 @@ export function constantPressureSteps({ wall, strata, surcharge }: Layout): Step
   const fromCut = wall.failedCutHeight !== undefined;
   for (const { names, c } of strata) {
     if (surcharge > 0) {
-      steps.push(
-        step(names.surchargePressure, {
-          dimension: 'pressure',
-          uses: [names.K.id],
-          compute: (K) => K * surcharge,
-          explain: (K) => ({
-            formula: tex`${names.K.symbol}\, q`,
-            substitution: tex`${K} \times ${surcharge}`,
-            why: 'A uniform surcharge adds the same vertical stress at every depth, and K turns it sideways.',
-          }),
-          hint: 'Think about what a uniform load adds to the vertical stress, and how much of that reaches the wall.',
-          mistakes: { 'surcharge-omitted': () => 0, 'surcharge-without-k': () => surcharge },
+      steps.push({
+        name: names.surchargePressure,
+        dimension: 'pressure',
+        uses: [names.K.id],
+        compute: (K) => K * surcharge,
+        explain: (K) => ({
+          formula: tex`${names.K.symbol}\, q`,
+          substitution: tex`${K} \times ${surcharge}`,
+          why: 'A uniform surcharge adds the same vertical stress at every depth, and K turns it sideways.',
         }),
-      );
+        hint: 'Think about what a uniform load adds to the vertical stress, and how much of that reaches the wall.',
+        mistakes: { 'surcharge-omitted': () => 0, 'surcharge-without-k': () => surcharge },
+      });
     }
     if (c === 0) continue;
     const size = (root: number, cohesion = c): number => cohesionPressure('passive', root * root, cohesion);
     steps.push(
-      step(names.rootK, {
+      {
+        name: names.rootK,
         dimension: 'ratio',
         uses: [names.K.id],
         compute: Math.sqrt,
@@ -173,8 +170,9 @@ export function constantPressureSteps({ wall, strata, surcharge }: Layout): Step
         }),
         coefficient: true,
         obvious: true,
-      }),
-      step(names.cohesionPressure, {
+      },
+      {
+        name: names.cohesionPressure,
         dimension: 'pressure',
         uses: fromCut ? [names.rootK.id, 'cohesion'] : [names.rootK.id],
         compute: size,
@@ -188,7 +186,7 @@ export function constantPressureSteps({ wall, strata, surcharge }: Layout): Step
           'cohesion-omitted': () => 0,
           'cohesion-root-omitted': (_root, cohesion = c) => size(1, cohesion),
         },
-      }),
+      },
     );
   }
   return steps;
@@ -201,20 +199,18 @@ export function slipAngleSteps({ state, strata }: Layout): Step[] {
   const sign = state === 'active' ? '+' : '-';
   const angle = rankineSlipAngle(state, phi);
   return [
-    step(
-      { id: 'slipAngle', label: 'Angle of the slip planes from the horizontal', symbol: '\\theta' },
-      {
-        dimension: 'angle',
-        uses: [],
-        compute: () => angle,
-        explain: () => ({
-          formula: tex`45^\circ ${sign} \frac{\varphi}{2}`,
-          substitution: tex`45^\circ ${sign} \frac{${phi}^\circ}{2}`,
-          why: 'Soil fails on planes at 45° + φ/2 to the plane that carries the major principal stress.',
-        }),
-        hint: 'Check which principal stress is the major one, and measure from the horizontal.',
-        mistakes: { 'active-passive-swapped:plane': () => 90 - angle },
-      },
-    ),
+    {
+      name: { id: 'slipAngle', label: 'Angle of the slip planes from the horizontal', symbol: '\\theta' },
+      dimension: 'angle',
+      uses: [],
+      compute: () => angle,
+      explain: () => ({
+        formula: tex`45^\circ ${sign} \frac{\varphi}{2}`,
+        substitution: tex`45^\circ ${sign} \frac{${phi}^\circ}{2}`,
+        why: 'Soil fails on planes at 45° + φ/2 to the plane that carries the major principal stress.',
+      }),
+      hint: 'Check which principal stress is the major one, and measure from the horizontal.',
+      mistakes: { 'active-passive-swapped:plane': () => 90 - angle },
+    },
   ];
 }

@@ -8,7 +8,7 @@ import {
   type Segment,
 } from '#geotech';
 import { tex, type Choice, type Step } from '#grading';
-import { isUniform, step, type Layout, type Stratum, type Strip } from './layout.js';
+import { isUniform, type Layout, type Stratum, type Strip } from './layout.js';
 
 const YES_OR_NO: Choice[] = [
   { id: 'yes', label: 'Yes' },
@@ -48,21 +48,19 @@ function interpolation(
 }
 
 function tensionDevelopsStep({ names, strata }: Layout): Step {
-  return step(
-    { ...names.tensionDevelops, symbol: '' },
-    {
-      dimension: 'ratio',
-      uses: strata.filter(({ mayCrack }) => mayCrack).map(({ strips }) => strips[0]!.top.names.soil.id),
-      compute: (...atTops) => (Math.min(...atTops) < -1e-9 ? 0 : 1),
-      explain: (...atTops) => ({
-        formula: tex`\sigma'_{h,\text{least}} < 0\,?`,
-        substitution: tex`${Math.min(...atTops)} < 0\,?`,
-        why: 'The soil pressure is least at the top of a cohesive layer, and tension is a negative pressure.',
-      }),
-      hint: 'Look at the sign of the soil pressure at the top of each cohesive layer.',
-      choices: YES_OR_NO,
-    },
-  );
+  return {
+    name: names.tensionDevelops,
+    dimension: 'ratio',
+    uses: strata.filter(({ mayCrack }) => mayCrack).map(({ strips }) => strips[0]!.top.names.soil.id),
+    compute: (...atTops) => (Math.min(...atTops) < -1e-9 ? 0 : 1),
+    explain: (...atTops) => ({
+      formula: tex`\sigma'_{h,\text{least}} < 0\,?`,
+      substitution: tex`${Math.min(...atTops)} < 0\,?`,
+      why: 'The soil pressure is least at the top of a cohesive layer, and tension is a negative pressure.',
+    }),
+    hint: 'Look at the sign of the soil pressure at the top of each cohesive layer.',
+    choices: YES_OR_NO,
+  };
 }
 
 function crackDepthStep(layout: Layout): Step {
@@ -86,7 +84,8 @@ function crackDepthStep(layout: Layout): Step {
   const inputs = givenC ? [top.rootK.id] : [top.rootK.id, 'cohesion'];
   const startsDry = !strips[0]!.band.belowWater;
 
-  return step(names.crackDepth, {
+  return {
+    name: names.crackDepth,
     dimension: 'length',
     uses: [strata.at(-1)!.names.K.id, ...ordinateIds(strips)],
     compute,
@@ -130,7 +129,7 @@ function crackDepthStep(layout: Layout): Step {
     routes:
       isUniform(layout) && !bendsBelow ? { 'crack-formula': { uses: inputs, compute: textbook } } : undefined,
     plausible: [0, Math.max(3 * height, 5 * textbook(Math.sqrt(strata[0]!.K)))],
-  });
+  };
 }
 
 /** Where tension ends in a buried cohesive layer: its top if there is none, its bottom if it is all tension. */
@@ -139,7 +138,8 @@ function tensionEndStep({ names, strips }: Stratum): Step {
     const bottom = strips.at(-1)!.band.bottom;
     return ordinates.at(-1)! < 0 ? bottom : tensionDepth(segments(strips, ordinates));
   };
-  return step(names.tensionEnd, {
+  return {
+    name: names.tensionEnd,
     dimension: 'length',
     uses: ordinateIds(strips),
     compute,
@@ -152,7 +152,7 @@ function tensionEndStep({ names, strips }: Stratum): Step {
     }),
     hint: "Find where this layer's soil pressure passes zero, measured from the top of the wall.",
     measuredFrom: 'top',
-  });
+  };
 }
 
 function criticalHeightSteps({ wall, names, strata, surcharge }: Layout): Step[] {
@@ -162,7 +162,8 @@ function criticalHeightSteps({ wall, names, strata, surcharge }: Layout): Step[]
     wall.waterDepth === undefined || criticalHeight({ ...soil, c }, surcharge, K) <= wall.waterDepth;
   if (!dry) return [];
   return [
-    step(names.criticalHeight, {
+    {
+      name: names.criticalHeight,
       dimension: 'length',
       uses: [names.crackDepth.id],
       compute: (crack) => 2 * crack,
@@ -176,7 +177,7 @@ function criticalHeightSteps({ wall, names, strata, surcharge }: Layout): Step[]
         'crack-critical-swapped': (crack) => crack / 2,
         'crack-critical-swapped:height': (crack) => crack,
       },
-    }),
+    },
   ];
 }
 

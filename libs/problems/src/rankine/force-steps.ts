@@ -1,6 +1,6 @@
-import { tex, type Route, type Rule, type Step, type Working } from '#grading';
-import { eitherSign, step, type Layout, type Stratum, type Strip } from './layout.js';
-import type { Name, PieceNames } from './names.js';
+import { tex, type Route, type Rule, type Step, type StepName, type Working } from '#grading';
+import { eitherSign, type Layout, type Stratum, type Strip } from './layout.js';
+import type { PieceNames } from './names.js';
 import { trapezoid, TRAPEZOID } from './part-steps.js';
 import {
   floodsTo,
@@ -12,9 +12,6 @@ import {
   type Measure,
   type Shape,
 } from './shapes.js';
-
-/** A step before it has its name. */
-export type Unnamed = Omit<Step, keyof Name>;
 
 /** A force on part of the wall, and the height at which it acts. */
 export interface Piece {
@@ -119,9 +116,10 @@ export function stripForceMistakes(layout: Layout, strip: Strip): Record<string,
 }
 
 /** The area of one strip of the diagram. */
-export function stripForce(layout: Layout, strip: Strip): Unnamed {
+export function stripForce(layout: Layout, strip: Strip, name: StepName): Step {
   const shape = shapeOf(layout, strip);
   return {
+    name,
     dimension: 'force',
     uses: shape.uses,
     compute: shape.measure(force),
@@ -202,9 +200,10 @@ export const HEIGHT_HINT =
   'Take the moment of each piece of the diagram about the base of the wall, and divide by the total force.';
 
 /** The height of one strip's centroid above the base. */
-export function stripHeight(layout: Layout, strip: Strip): Unnamed {
+export function stripHeight(layout: Layout, strip: Strip, name: StepName): Step {
   const shape = shapeOf(layout, strip);
   return {
+    name,
     dimension: 'length',
     uses: shape.uses,
     compute: centroid(shape, strip, layout.height).compute,
@@ -218,7 +217,7 @@ export function stripHeight(layout: Layout, strip: Strip): Unnamed {
 function stripPiece(layout: Layout, strip: Strip, names: PieceNames): Piece {
   return {
     names,
-    steps: [step(names.force, stripForce(layout, strip)), step(names.height, stripHeight(layout, strip))],
+    steps: [stripForce(layout, strip, names.force), stripHeight(layout, strip, names.height)],
   };
 }
 
@@ -230,8 +229,9 @@ export function halves(layout: Layout, { index, strips }: Stratum): Piece[] {
 }
 
 /** The sum of some pieces' forces. */
-export function totalForce(pieces: readonly Piece[]): Unnamed {
+export function totalForce(pieces: readonly Piece[], name: StepName): Step {
   return {
+    name,
     dimension: 'force',
     uses: pieces.map(({ names }) => names.force.id),
     compute: (...forces) => forces.reduce((sum, one) => sum + one),
@@ -248,7 +248,8 @@ export function layerPiece(layout: Layout, stratum: Stratum): Piece {
   const names = layout.naming.piece('whole', stratum.index);
   if (stratum.strips.length === 1) return stripPiece(layout, stratum.strips[0]!, names);
   const [upper, lower] = halves(layout, stratum) as [Piece, Piece];
-  const height: Unnamed = {
+  const height: Step = {
+    name: names.height,
     dimension: 'length',
     uses: [upper.names.force.id, upper.names.height.id, lower.names.force.id, lower.names.height.id],
     compute: (P1, y1, P2, y2) => (Math.abs(P1 + P2) < 1e-12 ? y2 : (P1 * y1 + P2 * y2) / (P1 + P2)),
@@ -260,6 +261,6 @@ export function layerPiece(layout: Layout, stratum: Stratum): Piece {
     hint: HEIGHT_HINT,
     measuredFrom: 'base',
   };
-  const own = [step(names.force, totalForce([upper, lower])), step(names.height, height)];
+  const own = [totalForce([upper, lower], names.force), height];
   return { names, steps: [...upper.steps, ...lower.steps, ...own] };
 }

@@ -7,7 +7,7 @@ import {
   slipAngleSteps,
 } from './coefficient-steps.js';
 import { crackSteps } from './crack-steps.js';
-import { layOut, step, type Layout } from './layout.js';
+import { layOut, type Layout } from './layout.js';
 import { partSteps, weightPressureSteps } from './part-steps.js';
 import { soilPressureStep, totalPressureStep, waterPressureStep } from './pressure-steps.js';
 import { stressSteps } from './stress-steps.js';
@@ -28,21 +28,19 @@ function diagramSteps(layout: Layout): Step[] {
 
 function increaseStep(before: Layout, after: Layout): Step {
   const [first, second] = [before.names.thrust, after.names.thrust];
-  return step(
-    { id: 'thrustIncrease', label: 'Increase in the thrust', symbol: '\\Delta P' },
-    {
-      dimension: 'force',
-      uses: [second.id, first.id],
-      compute: (risen, original) => risen - original,
-      explain: (risen, original) => ({
-        formula: `${second.symbol} - ${first.symbol}`,
-        substitution: tex`${risen} - ${original}`,
-        why: 'Buoyancy eases the soil pressure, but the water then presses with its whole weight.',
-      }),
-      hint: 'Take the total thrust before the rise from the total thrust after it, water included.',
-      headline: true,
-    },
-  );
+  return {
+    name: { id: 'thrustIncrease', label: 'Increase in the thrust', symbol: '\\Delta P' },
+    dimension: 'force',
+    uses: [second.id, first.id],
+    compute: (risen, original) => risen - original,
+    explain: (risen, original) => ({
+      formula: `${second.symbol} - ${first.symbol}`,
+      substitution: tex`${risen} - ${original}`,
+      why: 'Buoyancy eases the soil pressure, but the water then presses with its whole weight.',
+    }),
+    hint: 'Take the total thrust before the rise from the total thrust after it, water included.',
+    headline: true,
+  };
 }
 
 /** The worksheet of a smooth vertical wall with level fill: at rest, active or passive. */

@@ -10,15 +10,7 @@ import {
   type State,
   type Wall,
 } from '#geotech';
-import type { Step } from '#grading';
-import {
-  Names,
-  type DiagramNames,
-  type LayerNames,
-  type Name,
-  type PointNames,
-  type Stage,
-} from './names.js';
+import { Names, type DiagramNames, type LayerNames, type PointNames, type Stage } from './names.js';
 
 /** One layer, as the worksheet sees it. */
 export interface Stratum {
@@ -133,6 +125,10 @@ export function layOut(wall: Wall, stage: Stage): Layout {
   };
 }
 
+export function stratumAbove({ strata }: Layout, { index }: Stratum): Stratum | undefined {
+  return index > 0 ? strata[index - 1] : undefined;
+}
+
 /** The true diagram before any cracking. */
 export function trueDiagram({ strips, state }: Layout): Segment[] {
   return strips.map(({ band, stratum }) => bandSegment(band, state, stratum.K));
@@ -146,27 +142,4 @@ export function isUniform({ strips }: Layout): boolean {
 /** Tension lets an honest result have either sign, so only its size can be implausible. */
 export function eitherSign(size: number): [number, number] {
   return [-5 * size, 5 * size];
-}
-
-/** Joins a step's name to its rule. Every step gets every field, as one shape of object is faster to read. */
-export function step({ id, label, symbol }: Name, rule: Omit<Step, keyof Name>): Step {
-  return {
-    id,
-    label,
-    symbol,
-    dimension: rule.dimension,
-    uses: rule.uses,
-    compute: rule.compute,
-    explain: rule.explain,
-    hint: rule.hint,
-    mistakes: rule.mistakes,
-    routes: rule.routes,
-    coefficient: rule.coefficient,
-    headline: rule.headline,
-    obvious: rule.obvious,
-    plausible: rule.plausible,
-    choices: rule.choices,
-    ordinate: rule.ordinate,
-    measuredFrom: rule.measuredFrom,
-  };
 }

@@ -1,11 +1,7 @@
 import type { State } from '#geotech';
+import type { StepName } from '#grading';
 
-/** What a step is called. Names hold no numbers from the wall, so they are made once and shared. */
-export interface Name {
-  id: string;
-  label: string;
-  symbol: string;
-}
+// Names hold no numbers from the wall, so they are made once and shared.
 
 /** A wall has one pressure diagram, or two: before and after the water rises, or active and passive. */
 export type Stage = 'only' | 'beforeRise' | 'afterRise' | 'passiveToo';
@@ -15,12 +11,12 @@ export type Place = 'top' | 'waterTable' | 'bottom' | 'base';
 /** The part of a layer that a force acts on. */
 export type Stretch = 'whole' | 'aboveWater' | 'belowWater';
 
-export type PointNames = Record<'stress' | 'soil' | 'water' | 'total', Name>;
-export type PieceNames = Record<'force' | 'height', Name>;
+export type PointNames = Record<'stress' | 'soil' | 'signedSoil' | 'water' | 'total', StepName>;
+export type PieceNames = Record<'force' | 'height', StepName>;
 export type LayerNames = ReturnType<typeof layerNames>;
 export type DiagramNames = ReturnType<typeof diagramNames>;
 
-type Namer = (id: string, label: string, letter: string, ...subscripts: string[]) => Name;
+type Namer = (id: string, label: string, letter: string, ...subscripts: string[]) => StepName;
 
 const STAGES: Record<Stage, { id: string; label: string; subscript: string }> = {
   only: { id: '', label: '', subscript: '' },
@@ -60,7 +56,10 @@ function diagramNames(state: State, stage: Stage) {
       'p',
       'weight',
     ),
-    tensionDevelops: name('tensionDevelops', 'Does tension develop in the soil behind the wall?', ''),
+    tensionDevelops: {
+      ...name('tensionDevelops', 'Does tension develop in the soil behind the wall?', ''),
+      symbol: '',
+    },
     crackDepth: name('crackDepth', 'Depth of the tension crack', 'z', '0'),
     criticalHeight: name('criticalHeight', 'Critical height of an unsupported cut', 'H', 'c'),
     weightThrust: name('weightThrust', "Part of the thrust from the soil's weight", 'P', 'weight'),
@@ -123,9 +122,11 @@ function pointNames(stage: Stage, place: Place, layer: number, alone: boolean): 
     bottom: [`Bottom${number}`, `the bottom of layer ${number}`, `${number}`, 'bottom'],
     base: ['Base', 'the base', 'base'],
   }[place];
+  const soil = name(`soilPressure${id}`, `Soil pressure at ${where}`, "\\sigma'", 'h', ...at);
   return {
     stress: name(`stress${id}`, `Vertical effective stress at ${where}`, "\\sigma'", 'v', ...at),
-    soil: name(`soilPressure${id}`, `Soil pressure at ${where}`, "\\sigma'", 'h', ...at),
+    soil,
+    signedSoil: { id: soil.id, label: `${soil.label} (tension is negative)`, symbol: soil.symbol },
     water: name(`waterPressure${id}`, `Water pressure at ${where}`, 'u', ...at),
     total: name(
       place === 'base' ? 'basePressure' : `pressure${id}`,

@@ -1,7 +1,6 @@
 import { trapezoidForce } from '#geotech';
-import { tex, type Forms, type Route, type Step } from '#grading';
-import { isUniform, step, type Layout, type Strip } from './layout.js';
-import type { Name } from './names.js';
+import { tex, type Forms, type Route, type Step, type StepName } from '#grading';
+import { isUniform, type Layout, type Strip } from './layout.js';
 import { cracked, force, measured, straight, sumOf } from './shapes.js';
 
 export const TRAPEZOID = tex`\tfrac12 (p_{\text{top}} + p_{\text{bottom}})\, h`;
@@ -24,7 +23,8 @@ export function weightPressureSteps(layout: Layout): Step[] {
   const { names, base, points, surcharge } = layout;
   const K = base.stratum.names.K;
   return [
-    step(names.weightPressure, {
+    {
+      name: names.weightPressure,
       dimension: 'pressure',
       uses: [K.id, base.names.stress.id, points[0]!.names.stress.id],
       compute: (K, stress, load) => K * (stress - load),
@@ -37,7 +37,7 @@ export function weightPressureSteps(layout: Layout): Step[] {
         why: "This is the part of the pressure that grows with depth, from the soil's own effective weight.",
       }),
       hint: 'Use the effective weight of the soil alone, without the surcharge, cohesion or water pressure.',
-    }),
+    },
   ];
 }
 
@@ -47,14 +47,15 @@ interface Term extends Route {
 
 /** A step that adds up one term for each strip or layer. */
 function sumStep(
-  name: Name,
+  name: StepName,
   terms: Term[],
   text: [formula: string, why: string, hint: string],
   more: Partial<Step> = {},
 ): Step {
   const { uses, compute } = sumOf(terms);
   const [formula, why, hint] = text;
-  return step(name, {
+  return {
+    name,
     dimension: 'force',
     uses,
     compute,
@@ -66,7 +67,7 @@ function sumStep(
     hint,
     mistakes: more.mistakes,
     routes: more.routes,
-  });
+  };
 }
 
 export function trapezoid(atTop: number, atBottom: number, thickness: number): string {
@@ -225,7 +226,8 @@ function soilThrustStep(layout: Layout): Step {
 function crackWaterStep({ names, gammaWater, height }: Layout): Step {
   const compute = (crack: number): number =>
     trapezoidForce(0, gammaWater * Math.min(crack, height), Math.min(crack, height));
-  return step(names.crackWaterThrust, {
+  return {
+    name: names.crackWaterThrust,
     dimension: 'force',
     uses: [names.crackDepth.id],
     compute,
@@ -236,7 +238,7 @@ function crackWaterStep({ names, gammaWater, height }: Layout): Step {
     }),
     hint: 'Draw the water pressure over the depth of the crack, and find its area.',
     mistakes: { 'half-omitted:part': (crack) => 2 * compute(crack) },
-  });
+  };
 }
 
 /** The thrust cut up by cause. These are the same for everyone, however they cut up the diagram. */

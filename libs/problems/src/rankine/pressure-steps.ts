@@ -1,6 +1,6 @@
 import { soilPressure } from '#geotech';
 import { tex, type Forms, type Route, type Step } from '#grading';
-import { eitherSign, isUniform, step, type Layout, type Point, type Strip } from './layout.js';
+import { eitherSign, isUniform, stratumAbove, type Layout, type Point, type Strip } from './layout.js';
 import { floodsTo } from './shapes.js';
 
 /** Cohesion lowers an active pressure and raises a passive one. */
@@ -16,7 +16,7 @@ function stripAbove(point: Point): Strip | undefined {
 function soilMistakes(layout: Layout, { names, stratum, depth, side }: Point): Forms {
   const { state, surcharge, height } = layout;
   const sign = cohesionSign(layout);
-  const above = layout.strata[stratum.index - 1];
+  const above = stratumAbove(layout, stratum);
   const upperK: Route | undefined = above && {
     uses: [above.names.K.id, names.stress.id],
     compute: (K, stress) => soilPressure(state, K, stress, stratum.c),
@@ -73,10 +73,8 @@ export function soilPressureStep(layout: Layout, point: Point): Step {
   const { K: coefficient, cohesionPressure } = stratum.names;
   const sign = cohesionSign(layout);
   const cohesive = stratum.c > 0;
-  const name = stratum.mayCrack
-    ? { ...names.soil, label: `${names.soil.label} (tension is negative)` }
-    : names.soil;
-  return step(name, {
+  return {
+    name: stratum.mayCrack ? names.signedSoil : names.soil,
     dimension: 'pressure',
     uses: cohesive
       ? [coefficient.id, names.stress.id, cohesionPressure.id]
@@ -102,14 +100,15 @@ export function soilPressureStep(layout: Layout, point: Point): Step {
     plausible: stratum.mayCrack ? eitherSign(layout.scale) : undefined,
     obvious: depth === 0 && layout.surcharge === 0 && !cohesive,
     ordinate: { depth, side, part: 'soil' },
-  });
+  };
 }
 
 export function waterPressureStep(
   { gammaWater }: Layout,
   { names, stratum, depth, side, water }: Point,
 ): Step {
-  return step(names.water, {
+  return {
+    name: names.water,
     dimension: 'pressure',
     uses: [],
     compute: () => water,
@@ -124,7 +123,7 @@ export function waterPressureStep(
       'water-omitted': () => 0,
     }),
     ordinate: { depth, side, part: 'water' },
-  });
+  };
 }
 
 function totalRoutes(layout: Layout, point: Point): Forms {
@@ -157,7 +156,8 @@ export function totalPressureStep(layout: Layout, point: Point): Step {
   const withTension = (soil: number, water = 0): number => soil + water;
   const withoutTension = (soil: number, water = 0): number =>
     soil < 0 ? (crackWater ?? water) : soil + water;
-  return step(names.total, {
+  return {
+    name: names.total,
     dimension: 'pressure',
     uses: wet ? [names.soil.id, names.water.id] : [names.soil.id],
     compute: cracks ? withoutTension : withTension,
@@ -191,5 +191,5 @@ export function totalPressureStep(layout: Layout, point: Point): Step {
     plausible: stratum.mayCrack ? eitherSign(layout.scale) : undefined,
     obvious: !wet,
     ordinate: { depth, side, part: 'total' },
-  });
+  };
 }

@@ -1,11 +1,10 @@
-import { tex, type Forms, type Step } from '#grading';
-import { step, type Layout, type Point, type Strip } from './layout.js';
-import type { Name } from './names.js';
+import { tex, type Forms, type Step, type StepName } from '#grading';
+import { type Layout, type Point, type Strip } from './layout.js';
 
 const HINT =
   'Add the surcharge and the weight of all the soil above, using the buoyant weight below the water table.';
 
-function stressName({ names, stratum }: Point): Name {
+function stressName({ names, stratum }: Point): StepName {
   if (!stratum.soil.undrained) return names.stress;
   const { id, label, symbol } = names.stress;
   return {
@@ -16,7 +15,8 @@ function stressName({ names, stratum }: Point): Name {
 }
 
 function surfaceStress({ surcharge, points }: Layout): Step {
-  return step(stressName(points[0]!), {
+  return {
+    name: stressName(points[0]!),
     dimension: 'pressure',
     uses: [],
     compute: () => surcharge,
@@ -29,7 +29,7 @@ function surfaceStress({ surcharge, points }: Layout): Step {
     mistakes:
       surcharge > 0 ? { 'surcharge-omitted': () => 0, 'surcharge-as-unit-weight:added': () => 0 } : undefined,
     obvious: true,
-  });
+  };
 }
 
 /** Across an interface the stress is unchanged, unless one side works in total stress and the other does not. */
@@ -37,7 +37,8 @@ function interfaceStress({ surcharge }: Layout, above: Strip, { band, top }: Str
   const jump = above.band.waterBottom - band.waterTop;
   const changes = Math.abs(jump) > 1e-9;
   const sign = jump > 0 ? '+' : '-';
-  return step(stressName(top), {
+  return {
+    name: stressName(top),
     dimension: 'pressure',
     uses: [above.bottom.names.stress.id],
     compute: (stress) => stress + jump,
@@ -55,7 +56,7 @@ function interfaceStress({ surcharge }: Layout, above: Strip, { band, top }: Str
       'buoyancy-omitted': changes ? (stress) => stress : undefined,
     }),
     obvious: !changes,
-  });
+  };
 }
 
 function weightMistakes({ surcharge, gammaWater }: Layout, { band, stratum, thickness }: Strip): Forms {
@@ -70,7 +71,8 @@ function weightMistakes({ surcharge, gammaWater }: Layout, { band, stratum, thic
 
 function stressBelow(layout: Layout, strip: Strip): Step {
   const { band, top, bottom, thickness } = strip;
-  return step(stressName(bottom), {
+  return {
+    name: stressName(bottom),
     dimension: 'pressure',
     uses: [top.names.stress.id],
     compute: (stress) => stress + band.weight * thickness,
@@ -95,14 +97,14 @@ function stressBelow(layout: Layout, strip: Strip): Step {
     },
     hint: HINT,
     mistakes: () => weightMistakes(layout, strip),
-  });
+  };
 }
 
 /** The vertical stress at each point, from the surface down. */
 export function stressSteps(layout: Layout): Step[] {
   const steps = [surfaceStress(layout)];
   layout.strips.forEach((strip, at) => {
-    const above = layout.strips[at - 1];
+    const above = at > 0 ? layout.strips[at - 1] : undefined;
     if (above && above.stratum !== strip.stratum) steps.push(interfaceStress(layout, above, strip));
     steps.push(stressBelow(layout, strip));
   });

@@ -12,9 +12,8 @@ import {
   stripHeightMistakes,
   totalForce,
   type Piece,
-  type Unnamed,
 } from './force-steps.js';
-import { eitherSign, isUniform, step, trueDiagram, type Layout, type Strip } from './layout.js';
+import { eitherSign, isUniform, trueDiagram, type Layout, type Strip } from './layout.js';
 import { addUp, partRoutes, partsByCause } from './part-routes.js';
 import { TRAPEZOID } from './part-steps.js';
 import { force, measured, momentAbout, otherShapeOf, shapeOf, sumOf } from './shapes.js';
@@ -24,7 +23,8 @@ function otherThrustStep(layout: Layout): Step {
   const { names, strips, cracked, scale, height, base } = layout;
   const shapes = strips.map((strip) => otherShapeOf(layout, strip));
   const { uses, compute } = sumOf(shapes.map((shape) => measured(shape, force)));
-  return step(cracked ? names.thrustBeforeCracking : names.thrustAfterCracking, {
+  return {
+    name: cracked ? names.thrustBeforeCracking : names.thrustAfterCracking,
     dimension: 'force',
     uses,
     compute,
@@ -57,7 +57,7 @@ function otherThrustStep(layout: Layout): Step {
           : undefined,
     }),
     plausible: eitherSign(scale * height),
-  });
+  };
 }
 
 /** One dry layer with a dry crack, for which the textbook has a closed form. */
@@ -92,8 +92,10 @@ function closedFormBelowBase({ base, height }: Layout, { uses, compute }: Route)
 function thrustStep(layout: Layout, pieces: readonly Piece[]): Step {
   const { names, strips, base, mayCrack, cracked } = layout;
   const only = pieces.length === 0 ? strips[0] : undefined;
-  const { uses, compute, explain, hint } = only ? stripForce(layout, only) : totalForce(pieces);
-  return step(!mayCrack ? names.thrust : cracked ? names.thrustWhenCracked : names.thrustWhenUncracked, {
+  const name = !mayCrack ? names.thrust : cracked ? names.thrustWhenCracked : names.thrustWhenUncracked;
+  const { uses, compute, explain, hint } = only ? stripForce(layout, only, name) : totalForce(pieces, name);
+  return {
+    name,
     dimension: 'force',
     uses,
     compute,
@@ -108,7 +110,7 @@ function thrustStep(layout: Layout, pieces: readonly Piece[]): Step {
     routes: () => (hasClosedForm(layout) ? closedFormRoutes(layout) : partRoutes(layout, 'force')),
     headline: true,
     plausible: mayCrack && !cracked ? eitherSign(layout.scale * layout.height) : undefined,
-  });
+  };
 }
 
 /** The moment of those who measure each arm from its own part's bottom, but keep the surcharge or water whole. */
@@ -127,7 +129,7 @@ function wholePartArms(layout: Layout): Forms {
   return { 'arm-not-from-base:whole-parts': sumOf([...fromOwnBottoms, whole]) };
 }
 
-function momentRule(layout: Layout, pieces: readonly Piece[]): Pick<Unnamed, 'uses' | 'compute' | 'explain'> {
+function momentRule(layout: Layout, pieces: readonly Piece[]): Pick<Step, 'uses' | 'compute' | 'explain'> {
   const why = 'The thrust has the same moment about the base as all its parts together.';
   if (layout.mayCrack && !layout.cracked) {
     // Tension can cancel a piece's force and leave a couple, which has a moment but no lever arm.
@@ -158,7 +160,8 @@ function momentRule(layout: Layout, pieces: readonly Piece[]): Pick<Unnamed, 'us
 
 function momentStep(layout: Layout, pieces: readonly Piece[]): Step {
   const { uses, compute, explain } = momentRule(layout, pieces);
-  return step(layout.names.thrustMoment, {
+  return {
+    name: layout.names.thrustMoment,
     dimension: 'moment',
     uses,
     compute,
@@ -166,7 +169,7 @@ function momentStep(layout: Layout, pieces: readonly Piece[]): Step {
     hint: "Multiply each piece's force by the height of its centroid above the base of the wall.",
     mistakes: () => wholePartArms(layout),
     routes: () => partRoutes(layout, 'moment'),
-  });
+  };
 }
 
 /** A rule for the thrust's moment, as a rule for its height. */
@@ -182,8 +185,7 @@ function overThrust({ names }: Layout, moment: Route | undefined): Route | undef
 function heightStep(layout: Layout): Step {
   const { names, strips, height } = layout;
   const only = strips.length === 1 ? strips[0] : undefined;
-  const fromMoment: Unnamed = {
-    dimension: 'length',
+  const fromMoment: Pick<Step, 'uses' | 'compute' | 'explain'> = {
     uses: [names.thrustMoment.id, names.thrust.id],
     compute: (moment, thrust) => moment / thrust,
     explain: (moment, thrust) => ({
@@ -192,8 +194,9 @@ function heightStep(layout: Layout): Step {
       why: 'The thrust acts at the centroid of the whole pressure diagram.',
     }),
   };
-  const { uses, compute, explain } = only ? stripHeight(layout, only) : fromMoment;
-  return step(names.thrustHeight, {
+  const { uses, compute, explain } = only ? stripHeight(layout, only, names.thrustHeight) : fromMoment;
+  return {
+    name: names.thrustHeight,
     dimension: 'length',
     uses,
     compute,
@@ -214,12 +217,13 @@ function heightStep(layout: Layout): Step {
       for (const name in routes) routes[name] = overThrust(layout, routes[name]);
       return routes;
     },
-  });
+  };
 }
 
 /** The moment of a diagram of one strip, whose centroid needs no moments to find. */
 function productStep({ names }: Layout): Step {
-  return step(names.thrustMoment, {
+  return {
+    name: names.thrustMoment,
     dimension: 'moment',
     uses: [names.thrust.id, names.thrustHeight.id],
     compute: (thrust, height) => thrust * height,
@@ -229,7 +233,7 @@ function productStep({ names }: Layout): Step {
       why: 'The moment is the thrust times its height above the base.',
     }),
     hint: 'Multiply the thrust by its height above the base.',
-  });
+  };
 }
 
 function hasThrust(layout: Layout): boolean {

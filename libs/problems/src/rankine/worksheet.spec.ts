@@ -90,7 +90,7 @@ describe('the worksheet of any level Rankine wall', () => {
         const other = reference.replacing(route);
         return sheet.steps
           .filter((_step, at) => differ(other.at(at), reference.at(at)))
-          .map(({ id }) => `${id} by ${route.key}`);
+          .map(({ name }) => `${name.id} by ${route.key}`);
       });
     });
     expect(faults).toEqual([]);

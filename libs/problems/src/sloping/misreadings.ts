@@ -6,24 +6,38 @@ export function inRadians(angle: number): number {
   return (angle * 180) / Math.PI;
 }
 
+/** A copy with a change made to it. Spreading would give each copy a layout of its own, and slow every search. */
+function changed(fill: Backfill, change: (copy: Backfill) => void): Backfill {
+  const { state, height, gamma, phi, wallFriction, wallBatter, backfillSlope, surcharge, lineLoads } = fill;
+  const copy = { state, height, gamma, phi, wallFriction, wallBatter, backfillSlope, surcharge, lineLoads };
+  change(copy);
+  return copy;
+}
+
 export function readInRadians(fill: Backfill): Backfill {
-  return {
-    ...fill,
-    phi: inRadians(fill.phi),
-    wallFriction: inRadians(fill.wallFriction),
-    wallBatter: inRadians(fill.wallBatter),
-    backfillSlope: inRadians(fill.backfillSlope),
-  };
+  return changed(fill, (read) => {
+    read.phi = inRadians(fill.phi);
+    read.wallFriction = inRadians(fill.wallFriction);
+    read.wallBatter = inRadians(fill.wallBatter);
+    read.backfillSlope = inRadians(fill.backfillSlope);
+  });
+}
+
+function unloaded(read: Backfill): void {
+  read.surcharge = 0;
+  read.lineLoads = [];
 }
 
 /** Mistakes that come to solving another wall. Each gives that wall, or nothing where it cannot be made. */
 const MISREADINGS = {
-  'active-passive-swapped': (fill) => ({ ...fill, state: fill.state === 'active' ? 'passive' : 'active' }),
+  'active-passive-swapped': (fill) =>
+    changed(fill, (read) => (read.state = fill.state === 'active' ? 'passive' : 'active')),
   radians: readInRadians,
-  'slope-omitted': (fill) => (fill.backfillSlope ? { ...fill, backfillSlope: 0 } : undefined),
-  'batter-sign': (fill) => (fill.wallBatter ? { ...fill, wallBatter: -fill.wallBatter } : undefined),
+  'slope-omitted': (fill) =>
+    fill.backfillSlope ? changed(fill, (read) => (read.backfillSlope = 0)) : undefined,
+  'batter-sign': (fill) => (fill.wallBatter ? changed(fill, (read) => (read.wallBatter *= -1)) : undefined),
   'surcharge-omitted': (fill) =>
-    fill.surcharge || fill.lineLoads.length > 0 ? { ...fill, surcharge: 0, lineLoads: [] } : undefined,
+    fill.surcharge || fill.lineLoads.length > 0 ? changed(fill, unloaded) : undefined,
 } satisfies Record<string, (fill: Backfill) => Backfill | undefined>;
 
 export type Misreading = keyof typeof MISREADINGS;

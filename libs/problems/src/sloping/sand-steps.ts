@@ -16,8 +16,6 @@ export function deg(angle: number): string {
   return angle < 0 ? tex`(-${-angle}^\circ)` : tex`${angle}^\circ`;
 }
 
-export type Naming = Pick<Step, 'id' | 'label' | 'symbol'>;
-
 export const subscript = ({ state }: Backfill): string => (state === 'active' ? 'a' : 'p');
 
 /** The plane that the thrust acts on: the wall's own height, or the step that finds it. */
@@ -36,9 +34,11 @@ export function coefficientStep(fill: Backfill, given: number | undefined, theor
     ...misread(fill, ['active-passive-swapped', 'radians', 'slope-omitted', 'batter-sign'], ruleFor),
   });
   const step: Step = {
-    id: 'K1',
-    label: `${fill.state === 'active' ? 'Active' : 'Passive'} earth pressure coefficient`,
-    symbol: `K_${subscript(fill)}`,
+    name: {
+      id: 'K1',
+      label: `${fill.state === 'active' ? 'Active' : 'Passive'} earth pressure coefficient`,
+      symbol: `K_${subscript(fill)}`,
+    },
     dimension: 'ratio',
     uses: [],
     compute: ruleFor(fill),
@@ -77,9 +77,11 @@ export function basePressureStep(fill: Backfill, plane = BACK): Step {
   const q = effectiveSurcharge(fill);
   const K = `K_${subscript(fill)}`;
   return {
-    id: 'basePressure',
-    label: 'Pressure at the base, in the direction of the thrust',
-    symbol: 'p_\\text{base}',
+    name: {
+      id: 'basePressure',
+      label: 'Pressure at the base, in the direction of the thrust',
+      symbol: 'p_\\text{base}',
+    },
     dimension: 'pressure',
     uses: ['K1', ...plane.uses],
     compute: (k, H = height) => k * (gamma * H + q),
@@ -127,9 +129,11 @@ export function thrustStep(fill: Backfill, plane = BACK): Step {
   const q = effectiveSurcharge(fill);
   const K = `K_${subscript(fill)}`;
   return {
-    id: 'thrust',
-    label: `${fill.state === 'active' ? 'Active' : 'Passive'} thrust`,
-    symbol: `P_${subscript(fill)}`,
+    name: {
+      id: 'thrust',
+      label: `${fill.state === 'active' ? 'Active' : 'Passive'} thrust`,
+      symbol: `P_${subscript(fill)}`,
+    },
     dimension: 'force',
     uses: ['K1', ...plane.uses],
     compute: (k, H = height) => uniformThrust(k, gamma, H, q),
@@ -165,9 +169,7 @@ export function thrustHeightStep(fill: Backfill, plane = BACK): Step {
     (H = height) =>
       uniformThrustHeight(gamma, H, surcharge);
   return {
-    id: 'thrustHeight',
-    label: 'Height of the thrust above the base',
-    symbol: '\\bar{y}',
+    name: { id: 'thrustHeight', label: 'Height of the thrust above the base', symbol: '\\bar{y}' },
     dimension: 'length',
     uses: plane.uses,
     compute: arm(q),
@@ -218,9 +220,13 @@ export function componentSteps(fill: Backfill, inclination: Inclination): Step[]
         resolveThrust(thrust, angle)[id];
     const ruleFor = (read: Backfill): Rule => at(inclination.of(read));
     return {
-      id,
-      label: horizontal ? 'Horizontal part of the thrust' : 'Vertical part of the thrust, positive downwards',
-      symbol: horizontal ? 'P_h' : 'P_v',
+      name: {
+        id,
+        label: horizontal
+          ? 'Horizontal part of the thrust'
+          : 'Vertical part of the thrust, positive downwards',
+        symbol: horizontal ? 'P_h' : 'P_v',
+      },
       dimension: 'force',
       uses: ['thrust'],
       compute: ruleFor(fill),

@@ -55,9 +55,7 @@ function slipAngleStep(fill: Backfill): Step {
   const ruleFor = (read: Backfill) => (): number =>
     slopingSlipAngle(read.state, read.phi, read.backfillSlope);
   return {
-    id: 'slipAngle',
-    label: 'Angle of the slip plane from horizontal',
-    symbol: '\\theta',
+    name: { id: 'slipAngle', label: 'Angle of the slip plane from horizontal', symbol: '\\theta' },
     dimension: 'angle',
     uses: [],
     compute: ruleFor(fill),

@@ -16,9 +16,11 @@ export const YES_OR_NO: Choice[] = [
 export function eccentricitySteps({ baseWidth: B }: Structure): Step[] {
   return [
     {
-      id: 'eccentricity',
-      label: 'Eccentricity of the resultant, positive towards the toe',
-      symbol: 'e',
+      name: {
+        id: 'eccentricity',
+        label: 'Eccentricity of the resultant, positive towards the toe',
+        symbol: 'e',
+      },
       dimension: 'length',
       uses: ['verticalLoad', 'resistingMoment', 'overturningMoment'],
       compute: (V, resisting, overturning) => eccentricityOf(B, V, resisting, overturning),
@@ -34,9 +36,11 @@ export function eccentricitySteps({ baseWidth: B }: Structure): Step[] {
       tolerance: { relative: 0.01, absolute: Number((B / 400).toPrecision(1)) },
     },
     {
-      id: 'baseTension',
-      label: 'Is the resultant outside the middle third, so that part of the base lifts?',
-      symbol: '',
+      name: {
+        id: 'baseTension',
+        label: 'Is the resultant outside the middle third, so that part of the base lifts?',
+        symbol: '',
+      },
       dimension: 'ratio',
       choices: YES_OR_NO,
       uses: ['eccentricity'],
@@ -76,9 +80,11 @@ function pressureWorking(edge: 'toe' | 'heel', B: number, V: number, e: number):
 
 export function edgePressureStep({ baseWidth: B }: Structure, edge: 'toe' | 'heel'): Step {
   return {
-    id: `${edge}Pressure`,
-    label: `Pressure on the ground at the ${edge}`,
-    symbol: `q_\\text{${edge}}`,
+    name: {
+      id: `${edge}Pressure`,
+      label: `Pressure on the ground at the ${edge}`,
+      symbol: `q_\\text{${edge}}`,
+    },
     dimension: 'pressure',
     uses: ['verticalLoad', 'eccentricity'],
     compute: (V, e) => basePressureOf(B, V, e)?.[edge] ?? NaN,
@@ -97,9 +103,7 @@ export function edgePressureStep({ baseWidth: B }: Structure, edge: 'toe' | 'hee
 
 export function bearingStep(allowable: number): Step {
   return {
-    id: 'fsBearing',
-    label: 'Factor of safety against bearing',
-    symbol: 'F_\\text{b}',
+    name: { id: 'fsBearing', label: 'Factor of safety against bearing', symbol: 'F_\\text{b}' },
     dimension: 'ratio',
     uses: ['toePressure', 'heelPressure'],
     compute: (toe, heel) => bearingFactor(allowable, { toe, heel }),

@@ -56,9 +56,7 @@ function widthSteps(wall: Wall, design: Design, solved: () => BaseDesign): Step[
     const { id, label, symbol } = CRITERIA[criterion];
     const search = ruleFor(design, deadLoad);
     return {
-      id,
-      label: `Least base width ${label}`,
-      symbol: `B_\\text{${symbol}}`,
+      name: { id, label: `Least base width ${label}`, symbol: `B_\\text{${symbol}}` },
       dimension: 'length',
       uses: wall.backfillSlope ? ['K1'] : ['thrust', 'overturningMoment'],
       // Bearing may allow only a narrow window of widths, which the quick search steps over.
@@ -107,9 +105,7 @@ export function designWorksheet(wall: Wall): Worksheet {
       : heelThrustSteps(wall, sizeDesign(design, narrowestBase(design)))),
     ...widthSteps(wall, design, solved),
     {
-      id: 'governingCriterion',
-      label: 'Which criterion governs the width?',
-      symbol: '',
+      name: { id: 'governingCriterion', label: 'Which criterion governs the width?', symbol: '' },
       dimension: 'ratio',
       choices,
       uses,
@@ -121,9 +117,7 @@ export function designWorksheet(wall: Wall): Worksheet {
       hint: 'Compare the widths that the criteria need.',
     },
     {
-      id: 'baseWidth',
-      label: 'Base width to adopt',
-      symbol: 'B',
+      name: { id: 'baseWidth', label: 'Base width to adopt', symbol: 'B' },
       dimension: 'length',
       uses,
       compute: (...widths) => Math.max(floor(), ...widths),

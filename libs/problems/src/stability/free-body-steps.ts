@@ -30,9 +30,7 @@ function materialSteps(all: Block[], material: Block['material']): Step[] {
       (own * load.moment) / load.weight;
   return [
     {
-      id: `${material}Weight`,
-      label: `Weight of ${label}`,
-      symbol: `W_${symbol}`,
+      name: { id: `${material}Weight`, label: `Weight of ${label}`, symbol: `W_${symbol}` },
       dimension: 'force',
       uses: [],
       compute: () => weight,
@@ -48,9 +46,11 @@ function materialSteps(all: Block[], material: Block['material']): Step[] {
       },
     },
     {
-      id: `${material}Moment`,
-      label: `Moment of the ${material}'s weight about the toe`,
-      symbol: `M_${symbol}`,
+      name: {
+        id: `${material}Moment`,
+        label: `Moment of the ${material}'s weight about the toe`,
+        symbol: `M_${symbol}`,
+      },
       dimension: 'moment',
       uses: [`${material}Weight`],
       compute: byWeight({ weight, moment }),
@@ -74,7 +74,7 @@ interface Term {
 
 function sumStep(
   terms: Term[],
-  step: Pick<Step, 'id' | 'label' | 'symbol' | 'dimension' | 'hint' | 'routes'>,
+  { name, dimension, hint, routes }: Pick<Step, 'name' | 'dimension' | 'hint' | 'routes'>,
   why: string,
 ): Step {
   const sumOf = (counted: (term: Term) => boolean): Rule => {
@@ -83,6 +83,8 @@ function sumStep(
   };
   const mistakes = (): Forms => ({ 'heel-soil-omitted': sumOf(({ id }) => !id.startsWith('soil')) });
   return {
+    name,
+    dimension,
     uses: terms.map(({ id }) => id),
     compute: sumOf(() => true),
     explain: (...values) => ({
@@ -92,8 +94,9 @@ function sumStep(
         .join(' + '),
       why,
     }),
+    hint,
     mistakes,
-    ...step,
+    routes,
   };
 }
 
@@ -124,9 +127,7 @@ export function freeBodySteps(wall: Wall, structure: Structure, blocks: Block[])
     sumStep(
       loads,
       {
-        id: 'verticalLoad',
-        label: 'Vertical load on the base',
-        symbol: 'V',
+        name: { id: 'verticalLoad', label: 'Vertical load on the base', symbol: 'V' },
         dimension: 'force',
         hint: 'Add every vertical force on the free body, which ends at the vertical plane through the heel.',
         routes: inOneTable(weight, 1),
@@ -137,9 +138,7 @@ export function freeBodySteps(wall: Wall, structure: Structure, blocks: Block[])
     sumStep(
       moments,
       {
-        id: 'resistingMoment',
-        label: 'Resisting moment about the toe',
-        symbol: 'M_r',
+        name: { id: 'resistingMoment', label: 'Resisting moment about the toe', symbol: 'M_r' },
         dimension: 'moment',
         hint: 'Multiply each vertical force by its own distance from the toe.',
         routes: inOneTable(moment, structure.baseWidth),

@@ -34,9 +34,11 @@ function virtualHeightStep(wall: Wall, structure: Structure): Step {
   const { baseThickness: slab = 0 } = structure;
   const slope = wall.backfillSlope ?? 0;
   return {
-    id: 'virtualHeight',
-    label: 'Height of the vertical plane through the heel',
-    symbol: HEEL_PLANE.symbol,
+    name: {
+      id: 'virtualHeight',
+      label: 'Height of the vertical plane through the heel',
+      symbol: HEEL_PLANE.symbol,
+    },
     dimension: 'length',
     uses: [],
     compute: () => full,
@@ -59,9 +61,7 @@ function virtualHeightStep(wall: Wall, structure: Structure): Step {
 
 function overturningMomentStep(horizontal: string, symbol: string): Step {
   return {
-    id: 'overturningMoment',
-    label: 'Overturning moment about the toe',
-    symbol: 'M_o',
+    name: { id: 'overturningMoment', label: 'Overturning moment about the toe', symbol: 'M_o' },
     dimension: 'moment',
     uses: [horizontal, 'thrustHeight'],
     compute: (force, arm) => force * arm,
@@ -96,8 +96,7 @@ function thrustSteps(wall: Wall, structure: Structure): Step[] {
 /** Rankine's thrust on the vertical plane through the heel, as far as its moment about the toe. */
 export function heelThrustSteps(wall: Wall, structure: Structure): Step[] {
   const { id, symbol } = horizontalThrustOf(wall);
-  const steps = thrustSteps(wall, structure).map((step) =>
-    step.headline ? { ...step, headline: false } : step,
-  );
+  const steps = thrustSteps(wall, structure);
+  for (const step of steps) step.headline &&= false;
   return [...steps, overturningMomentStep(id, symbol)];
 }

@@ -20,9 +20,7 @@ import { freeBodySteps } from './free-body-steps.js';
 import { heelThrustSteps, horizontalThrustOf } from './heel-thrust-steps.js';
 
 const OVERTURNING: Step = {
-  id: 'fsOverturning',
-  label: 'Factor of safety against overturning',
-  symbol: 'F_\\text{o}',
+  name: { id: 'fsOverturning', label: 'Factor of safety against overturning', symbol: 'F_\\text{o}' },
   dimension: 'ratio',
   uses: ['resistingMoment', 'overturningMoment'],
   compute: (resisting, overturning) => resisting / overturning,
@@ -41,9 +39,7 @@ function slidingSteps(wall: Wall, structure: Structure): Step[] {
   const misreadBase = (): Structure => ({ ...structure, baseFriction: inRadians(baseFriction) });
   return [
     {
-      id: 'slidingResistance',
-      label: 'Resistance to sliding',
-      symbol: 'S',
+      name: { id: 'slidingResistance', label: 'Resistance to sliding', symbol: 'S' },
       dimension: 'force',
       uses: ['verticalLoad'],
       compute: (V) => slidingResistance(structure, V),
@@ -57,9 +53,7 @@ function slidingSteps(wall: Wall, structure: Structure): Step[] {
       mistakes: { radians: (V) => slidingResistance(misreadBase(), V) },
     },
     {
-      id: 'fsSliding',
-      label: 'Factor of safety against sliding',
-      symbol: 'F_\\text{s}',
+      name: { id: 'fsSliding', label: 'Factor of safety against sliding', symbol: 'F_\\text{s}' },
       dimension: 'ratio',
       uses: ['slidingResistance', horizontal.id],
       compute: (resistance, thrust) => resistance / thrust,
@@ -86,9 +80,7 @@ function verdictStep(wall: Wall, { baseWidth: B }: Structure, withBearing: boole
       ] as const
     ).filter((met) => met !== true);
   return {
-    id: 'meetsCriteria',
-    label: 'Does the wall meet every criterion?',
-    symbol: '',
+    name: { id: 'meetsCriteria', label: 'Does the wall meet every criterion?', symbol: '' },
     dimension: 'ratio',
     choices: YES_OR_NO,
     uses: ['fsSliding', 'fsOverturning', 'eccentricity', ...(withBearing ? ['fsBearing'] : [])],

@@ -48,7 +48,7 @@ export function tryVariant(template: Template, random: Random): Outcome {
     checkWall(wall);
     const worksheet = worksheetFor(wall);
     checkLimits(template.limits, wall, worksheet);
-    const ids = worksheet.steps.map(({ id }) => id);
+    const ids = worksheet.steps.map(({ name }) => name.id);
     const ask = stepsToAsk(template, ids);
     const flaw = vetWorksheet(worksheet, markingRules(template, ask), CATALOGUE);
     if (flaw?.fatal) return { reason: flaw.reason };

@@ -41,11 +41,12 @@ export function offeredSteps(template: Ranges): OfferedStep[] {
   const offered: OfferedStep[] = [];
   for (const steps of worksheets) {
     let place = -1;
-    for (const { id, label, symbol, dimension } of steps) {
+    for (const { name, dimension } of steps) {
+      const { id, label, symbol } = name;
       const known = offered.findIndex((step) => step.id === id);
       place = known < 0 ? place + 1 : known;
       if (known >= 0) continue;
-      const always = worksheets.every((other) => other.some((step) => step.id === id));
+      const always = worksheets.every((other) => other.some((step) => step.name.id === id));
       offered.splice(place, 0, {
         id,
         label,

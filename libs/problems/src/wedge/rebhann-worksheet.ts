@@ -15,7 +15,7 @@ import { deg } from '../sloping/sand-steps.js';
 import { drawn, psiStep, wedgeThrustHeightStep } from './worksheet.js';
 
 type Measure = (drawing: RebhannConstruction) => number;
-type Described = Pick<Step, 'id' | 'label' | 'symbol' | 'dimension' | 'hint'> & {
+type Described = Pick<Step, 'name' | 'dimension' | 'hint'> & {
   explain: (drawing: RebhannConstruction, psi: number) => ReturnType<Step['explain']>;
 };
 
@@ -26,7 +26,7 @@ const fromFoot =
 
 /** A measurement from the construction, drawn with the student's own ψ. */
 function measuredStep(fill: Backfill, measure: Measure, described: Described): Step {
-  const { id, label, symbol, dimension, hint, explain } = described;
+  const { name, dimension, hint, explain } = described;
   const draw = (read: Backfill, psi: number): RebhannConstruction =>
     drawRebhann({ ...read, wallFriction: 90 - read.wallBatter - psi });
   const ruleFor =
@@ -34,9 +34,7 @@ function measuredStep(fill: Backfill, measure: Measure, described: Described): S
     (psi) =>
       measure(draw(read, psi));
   return drawn({
-    id,
-    label,
-    symbol,
+    name,
     dimension,
     hint,
     uses: ['psi'],
@@ -50,9 +48,7 @@ function drawingSteps(fill: Backfill): Step[] {
   const { phi, backfillSlope: i } = fill;
   return [
     measuredStep(fill, fromFoot('E'), {
-      id: 'meanProportional',
-      label: 'Distance BE along the φ-line',
-      symbol: 'BE',
+      name: { id: 'meanProportional', label: 'Distance BE along the φ-line', symbol: 'BE' },
       dimension: 'length',
       hint: 'The semicircle stands on BD, from the foot of the back to where the φ-line meets the surface.',
       explain: (drawing) => ({
@@ -62,9 +58,7 @@ function drawingSteps(fill: Backfill): Step[] {
       }),
     }),
     measuredStep(fill, ({ side }) => side, {
-      id: 'triangleSide',
-      label: 'Side of the pressure triangle',
-      symbol: 'x',
+      name: { id: 'triangleSide', label: 'Side of the pressure triangle', symbol: 'x' },
       dimension: 'length',
       hint: 'Measure from E to the surface parallel to the ψ-line, not square to the φ-line.',
       explain: ({ points }, psi) => ({
@@ -74,9 +68,11 @@ function drawingSteps(fill: Backfill): Step[] {
       }),
     }),
     measuredStep(fill, ({ slipAngle }) => slipAngle, {
-      id: 'slipAngle',
-      label: 'Angle of the slip plane from horizontal',
-      symbol: '\\theta_\\text{cr}',
+      name: {
+        id: 'slipAngle',
+        label: 'Angle of the slip plane from horizontal',
+        symbol: '\\theta_\\text{cr}',
+      },
       dimension: 'angle',
       hint: 'The slip plane joins the foot of the back to C, on the surface.',
       explain: ({ points: { C } }) => ({
@@ -95,9 +91,7 @@ function thrustStep(fill: Backfill): Step {
     (x, psi) =>
       equivalentUnitWeight(read) * rebhannArea(x, psi);
   return drawn({
-    id: 'thrust',
-    label: 'Active thrust',
-    symbol: 'P_a',
+    name: { id: 'thrust', label: 'Active thrust', symbol: 'P_a' },
     dimension: 'force',
     uses: ['triangleSide', 'psi'],
     compute: ruleFor(fill),

@@ -8,12 +8,12 @@ import {
   type Backfill,
   type Wedge,
 } from '#geotech';
-import { tex, type Forms, type Rule, type Step, type Working } from '#grading';
+import { tex, type Forms, type Rule, type Step, type StepName, type Working } from '#grading';
 import { inRadians, misread, OTHER_WEDGES, readInRadians } from '../sloping/misreadings.js';
-import { deg, type Naming } from '../sloping/sand-steps.js';
+import { deg } from '../sloping/sand-steps.js';
 
 /** Works a wedge's thrust from the step that gives its weight, and its plane: by formula, or on a drawing. */
-export type Method = (fill: Backfill, naming: Naming, weightId: string, plane: SlipPlane) => Step;
+export type Method = (fill: Backfill, name: StepName, weightId: string, plane: SlipPlane) => Step;
 
 const TRIANGLE_HINT =
   'Draw the triangle of W, P and R, with R at φ to the normal of the plane and P at δ to that of the back.';
@@ -64,7 +64,7 @@ export interface SlipPlane {
   lineLoad?: (fill: Backfill, slipAngle: number) => number;
 }
 
-export function weightStep(fill: Backfill, { id, label, symbol }: Naming, plane: SlipPlane): Step {
+export function weightStep(fill: Backfill, name: StepName, plane: SlipPlane): Step {
   const { angle = NaN, lineLoad = lineLoadOn } = plane;
   const wedgeOf = (read: Backfill, theta = angle): Wedge => wedgeOn(read, theta, lineLoad(read, theta));
   const ruleFor =
@@ -72,9 +72,7 @@ export function weightStep(fill: Backfill, { id, label, symbol }: Naming, plane:
     (theta) =>
       wedgeOf(read, theta).weight;
   return {
-    id,
-    label,
-    symbol,
+    name,
     dimension: 'force',
     uses: plane.uses,
     compute: ruleFor(fill),
@@ -102,10 +100,8 @@ function forceMistakes(fill: Backfill, force: typeof wedgeThrust, angle: number)
   };
 }
 
-export const byForceTriangle: Method = (fill, { id, label, symbol }, weightId, { uses, angle = NaN }) => ({
-  id,
-  label,
-  symbol,
+export const byForceTriangle: Method = (fill, name, weightId, { uses, angle = NaN }) => ({
+  name,
   dimension: 'force',
   uses: [weightId, ...uses],
   compute: (weight, theta = angle) => wedgeThrust(fill, theta, weight),
@@ -124,9 +120,7 @@ export const byForceTriangle: Method = (fill, { id, label, symbol }, weightId, {
 export function reactionStep(fill: Backfill): Step {
   const lean = fill.state === 'active' ? tex`\eta + \delta` : tex`\eta - \delta`;
   return {
-    id: 'reaction',
-    label: 'Reaction on the critical slip plane',
-    symbol: 'R',
+    name: { id: 'reaction', label: 'Reaction on the critical slip plane', symbol: 'R' },
     dimension: 'force',
     uses: ['wedgeWeight', 'slipAngle'],
     compute: (weight, theta) => wedgeReaction(fill, theta, weight),

@@ -1,12 +1,11 @@
 import {
   backfillOf,
   culmannCriticalWedge,
-  culmannTrial,
+  layOff,
   lineLoadOn,
   planeThrough,
   referenceLines,
   searchWedges,
-  wedgeOn,
   wedgeWarnings,
   type Backfill,
   type Wall,
@@ -20,16 +19,15 @@ import { byForceTriangle, reactionStep, weightStep, type Method } from './wedge-
 
 /** Marks a newly made step to 5%, as befits what is measured from a drawing. */
 export function drawn(step: Step): Step {
-  return Object.assign(step, { tolerance: { relative: 0.05 } });
+  step.tolerance = { relative: 0.05 };
+  return step;
 }
 
 export function psiStep(fill: Backfill): Step {
   const sign = fill.state === 'active' ? '-' : '+';
   const ruleFor = (read: Backfill) => (): number => referenceLines(read).psi;
   return {
-    id: 'psi',
-    label: 'Angle between the φ-line and the ψ-line',
-    symbol: '\\psi',
+    name: { id: 'psi', label: 'Angle between the φ-line and the ψ-line', symbol: '\\psi' },
     dimension: 'angle',
     uses: [],
     compute: ruleFor(fill),
@@ -43,17 +41,15 @@ export function psiStep(fill: Backfill): Step {
   };
 }
 
-const onCulmannsDrawing: Method = (fill, { id, label, symbol }, weightId, { uses, angle = NaN }) => {
+const onCulmannsDrawing: Method = (fill, name, weightId, { uses, angle = NaN }) => {
   const { phiLine } = referenceLines(fill);
   const slip = fill.state === 'active' ? '\\theta - \\varphi' : '\\theta + \\varphi';
   return {
-    id,
-    label,
-    symbol,
+    name,
     dimension: 'force',
     uses: ['psi', weightId, ...uses],
     compute: (psi, weight, theta = angle) =>
-      culmannTrial({ phiLine, psi, psiLine: phiLine - psi }, wedgeOn(fill, theta, 0), 1, weight).thrust,
+      layOff({ phiLine, psi, psiLine: phiLine - psi }, theta, weight).thrust,
     explain: (psi, weight, theta = angle) => ({
       formula: tex`W \, \frac{\sin(${slip})}{\sin(\psi + ${slip})}`,
       substitution: tex`${weight} \times \frac{\sin ${deg(theta - phiLine)}}{\sin ${deg(psi + theta - phiLine)}}`,
@@ -73,19 +69,28 @@ function criticalLineLoad(fill: Backfill, slipAngle: number, critical: () => Wed
   return atLoad && near(critical().slipAngle) ? critical().lineLoad : lineLoadOn(fill, slipAngle);
 }
 
+/** Whether two readings of one wall agree in all that a misreading of its wedges can change. */
+function readAlike(a: Backfill, b: Backfill): boolean {
+  const sameLoads = a.surcharge === b.surcharge && a.lineLoads.length === b.lineLoads.length;
+  return (
+    sameLoads && a.state === b.state && a.wallBatter === b.wallBatter && a.backfillSlope === b.backfillSlope
+  );
+}
+
 /** The critical wedge of the real wall and of each misread one, each searched for only once. */
 function remembered(search: (fill: Backfill) => Wedge): (fill: Backfill) => Wedge {
-  const found = new Map<string, Wedge>();
+  const found: { fill: Backfill; wedge: Wedge }[] = [];
   return (fill) => {
-    const key = `${fill.state} ${fill.wallBatter} ${fill.backfillSlope} ${fill.surcharge} ${fill.lineLoads.length}`;
-    if (!found.has(key)) found.set(key, search(fill));
-    return found.get(key)!;
+    let known = found.find((one) => readAlike(one.fill, fill));
+    if (!known) found.push((known = { fill, wedge: search(fill) }));
+    return known.wedge;
   };
 }
 
 /** The weight and the thrust of each trial wedge, then the critical plane with its own. */
 function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: Backfill) => Wedge): Step[] {
-  const trials = (wall.trialAngles ?? []).flatMap((angle, index): Step[] => {
+  const trials: Step[] = [];
+  wall.trialAngles?.forEach((angle, index) => {
     const n = index + 1;
     const plane = { uses: [], angle };
     const weight = {
@@ -98,7 +103,7 @@ function searchSteps(wall: Wall, fill: Backfill, method: Method, search: (fill: 
       label: `Thrust of wedge ${n} (θ = ${angle}°)`,
       symbol: `P_{${n}}`,
     };
-    return [weightStep(fill, weight, plane), method(fill, thrust, weight.id, plane)];
+    trials.push(weightStep(fill, weight, plane), method(fill, thrust, weight.id, plane));
   });
   const critical = remembered(search);
   // A φ-line drawn on the wrong side gives no curve to read, so only a calculation can swap the states.
@@ -136,7 +141,8 @@ export function wedgeThrustHeightStep(fill: Backfill): Step {
     'third-of-height': third,
     'surcharge-omitted': third,
   };
-  return { ...step, mistakes };
+  step.mistakes = mistakes;
+  return step;
 }
 
 export function wedgeWorksheet(wall: Wall): Worksheet {

@@ -34,7 +34,7 @@ function answerRows(template: Template, { wall, ask }: Drawn): string[] {
       ? choiceField(weight, choices, value)
       : numericalField(
           weight,
-          steps.find((step) => step.id === id)!,
+          steps.find((step) => step.name.id === id)!,
           value,
           rules[index]!.tolerance,
         );
