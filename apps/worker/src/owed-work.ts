@@ -13,6 +13,8 @@ const CLOSE_MS = 1000;
  * every second, so work goes on after a lost job, an emptied queue or a killed worker, and even with no queue.
  */
 export abstract class OwedWork extends WorkerHost implements OnApplicationBootstrap, OnModuleDestroy {
+  /** The pause before the next job while more is owed, if not the queue's usual one. */
+  protected readonly restMs?: number;
   private timer?: NodeJS.Timeout;
   private readonly batches = new Set<Promise<boolean>>();
   /** The last sweep asked for a job, and none has come since. */
@@ -34,7 +36,7 @@ export abstract class OwedWork extends WorkerHost implements OnApplicationBootst
 
   async process(): Promise<void> {
     this.unanswered = false;
-    if (await this.doBatch()) this.queues.nudge(this.queueName);
+    if (await this.doBatch()) this.queues.nudge(this.queueName, this.restMs);
   }
 
   onApplicationBootstrap(): void {

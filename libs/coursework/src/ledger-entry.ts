@@ -1,12 +1,44 @@
 import { resultOf, type GradingEvent } from './events.js';
-import { outcomeOf, standingOf, type Attempt, type Standing } from './standing.js';
+import { outcomeOf, standingOf, type Attempt, type Outcome, type Standing } from './standing.js';
 import type { FullAttempt, Reference, VariantRecord } from './variant-record.js';
+
+interface Added {
+  submissionId: string;
+  event: GradingEvent;
+  at: Date | undefined;
+  before: number | null;
+  outcome: Outcome;
+}
+
+/** What is left undefined here is left out of the JSON, and stored as null. */
+function eventRow({ submissionId, event, at, before, outcome }: Added, lines: string[]): object {
+  const marked = event.kind === 'graded' || event.kind === 'regraded';
+  const byStaff = event.kind === 'graded' ? undefined : event;
+  return {
+    submissionId,
+    kind: event.kind,
+    at,
+    actorId: byStaff?.actor.id,
+    actorName: byStaff?.actor.name,
+    reason: byStaff?.reason,
+    stepId: event.kind === 'step-override' ? event.stepId : undefined,
+    share: marked ? event.score : event.share,
+    waiveLate: marked ? undefined : event.waiveLate,
+    before,
+    after: outcome.score,
+    lateWaived: outcome.lateWaived,
+    marks: outcome.marks,
+    mistakes: outcome.mistakes,
+    graderVersion: marked ? event.graderVersion : undefined,
+    line: marked ? lines.push(JSON.stringify(event.steps)) : undefined,
+  };
+}
 
 /** Everything that one decision adds to one variant. It is stored whole or not at all. */
 export class LedgerEntry {
   private readonly attempts: Attempt[];
   private readonly submissions: object[] = [];
-  private readonly events: Record<string, unknown>[] = [];
+  private readonly events: Added[] = [];
   private reference: Reference | null = null;
 
   constructor(readonly record: VariantRecord) {
@@ -23,9 +55,19 @@ export class LedgerEntry {
   }
 
   addSubmission(sent: Pick<FullAttempt, 'id' | 'answers' | 'receivedAt' | 'idempotencyKey'>): FullAttempt {
-    const attempt: FullAttempt = { ...sent, number: this.attempts.length + 1, outcome: null, events: [] };
+    const { id, answers, receivedAt, idempotencyKey } = sent;
+    const number = this.attempts.length + 1;
+    const attempt: FullAttempt = {
+      id,
+      number,
+      receivedAt,
+      idempotencyKey,
+      outcome: null,
+      answers,
+      events: [],
+    };
     this.attempts.push(attempt);
-    this.submissions.push({ ...sent, attempt: attempt.number });
+    this.submissions.push({ id, attempt: number, answers, receivedAt, idempotencyKey });
     return attempt;
   }
 
@@ -33,31 +75,38 @@ export class LedgerEntry {
   addEvent(attempt: FullAttempt, event: GradingEvent, at?: Date): void {
     const result = resultOf([...attempt.events, event]);
     if (!result) throw new Error('An override needs a graded submission.');
-    const { score: after, ...state } = outcomeOf(result);
+    const outcome = outcomeOf(result);
     this.events.push({
-      ...event,
-      ...state,
       submissionId: attempt.id,
+      event,
       at,
-      share: 'score' in event ? event.score : event.share,
-      actorId: 'actor' in event ? event.actor.id : null,
-      actorName: 'actor' in event ? event.actor.name : null,
       before: attempt.outcome?.score ?? null,
-      after,
+      outcome,
     });
     attempt.events.push(event);
-    attempt.outcome = { score: after, ...state };
+    attempt.outcome = outcome;
   }
 
   /** Each event's steps are moved to `lines`, and the event says which line, from 1, holds them. */
   toRow(lines: string[]): object {
     const { id: variantId, revision } = this.record;
     const { standing, reference, submissions } = this;
-    const events = this.events.map(({ steps, ...event }) => ({
-      ...event,
-      line: steps && lines.push(JSON.stringify(steps)),
-    }));
-    const owed = standing.pendingSince !== null || (reference ?? this.record.reference) === null;
-    return { ...standing, variantId, revision, owed, reference, submissions, events };
+    const { attempts, score, late, submittedAt, marks, firstMarks, mistakes, pendingSince } = standing;
+    return {
+      variantId,
+      revision,
+      attempts,
+      score,
+      late,
+      submittedAt,
+      marks,
+      firstMarks,
+      mistakes,
+      pendingSince,
+      owed: pendingSince !== null || (reference ?? this.record.reference) === null,
+      reference,
+      submissions,
+      events: this.events.map((added) => eventRow(added, lines)),
+    };
   }
 }

@@ -3,7 +3,7 @@ import type { ClientBase } from 'pg';
 import { Batcher, Database, type Prisma } from '#database';
 import { Queues } from '#queues';
 import { LedgerEntry } from './ledger-entry.js';
-import { storeEntries } from './store-entries.js';
+import { EntryBatch } from './entry-batch.js';
 import { readFullRecords, readRecords, type FullRecord, type VariantRecord } from './variant-record.js';
 
 /** Adds to `entry`, or returns false to leave the variant alone. It is called again if another writer won. */
@@ -19,12 +19,16 @@ const RESCORED_AT_ONCE = 1000;
 @Injectable()
 export class Ledger {
   private readonly reads = new Batcher(async (ids: string[]) => {
-    const records = new Map((await readRecords(this.database, ids)).map((record) => [record.id, record]));
+    const records = new Map<string, VariantRecord>();
+    for (const record of await readRecords(this.database, ids)) records.set(record.id, record);
     return ids.map((id) => records.get(id));
   });
-  private readonly writes = new Batcher((entries: LedgerEntry[]) =>
-    storeEntries(this.database, entries, { skipLocked: true }),
-  );
+  private readonly writes = new Batcher(async (entries: LedgerEntry[]) => {
+    const batch = new EntryBatch();
+    const added = entries.map((entry) => batch.add(entry));
+    const taken = await batch.store(this.database, { skipLocked: true });
+    return entries.map((entry, index) => added[index]! && taken.has(entry.record.id));
+  });
 
   constructor(
     private readonly database: Database,
@@ -32,8 +36,8 @@ export class Ledger {
   ) {}
 
   /** Variants with all their attempts and events, in no set order. */
-  read(variantIds: string[]): Promise<FullRecord[]> {
-    return readFullRecords(this.database, variantIds);
+  async read(variantIds: string[]): Promise<FullRecord[]> {
+    return [...(await readFullRecords(this.database, variantIds))];
   }
 
   /**
@@ -88,18 +92,19 @@ export class Ledger {
 
   private async change<R extends VariantRecord>(
     variantIds: string[],
-    read: (ids: string[]) => Promise<R[]>,
+    read: (ids: string[]) => Promise<Iterable<R>>,
     decide: Decision<R>,
     client?: ClientBase,
   ): Promise<void> {
     // Every round is won by some writer, so the loop ends.
     for (let ids = variantIds; ids.length > 0;) {
-      const entries = (await read(ids)).flatMap((record) => {
+      const batch = new EntryBatch();
+      for (const record of await read(ids)) {
         const entry = new LedgerEntry(record);
-        return decide(record, entry) === false ? [] : entry;
-      });
-      const stored = await storeEntries(this.database, entries, { client });
-      ids = entries.filter((_, index) => !stored[index]).map((entry) => entry.record.id);
+        if (decide(record, entry) !== false) batch.add(entry);
+      }
+      const taken = await batch.store(this.database, { client });
+      ids = batch.variantIds.filter((id) => !taken.has(id));
     }
   }
 }

@@ -35,11 +35,15 @@ export interface Standing {
 }
 
 export function outcomeOf({ score, lateWaived, steps }: Result): Outcome {
+  const mistakes: string[] = [];
+  for (const { verdict, mistake } of steps) {
+    if (verdict === 'incorrect' && mistake && !mistakes.includes(mistake)) mistakes.push(mistake);
+  }
   return {
     score,
     lateWaived,
     marks: steps.map((step) => `${step.id}:${step.verdict}`),
-    mistakes: [...new Set(steps.flatMap((step) => (step.verdict === 'incorrect' && step.mistake) || []))],
+    mistakes,
   };
 }
 
@@ -57,7 +61,9 @@ export function creditedScore(terms: Terms, attempt: Attempt): number | null {
 export function standingOf(terms: Terms, attempts: readonly Attempt[]): Standing {
   let counted: Attempt | null = null;
   let score: number | null = null;
+  const mistakes = new Set<string>();
   for (const attempt of attempts) {
+    for (const mistake of attempt.outcome?.mistakes ?? []) mistakes.add(mistake);
     const credited = creditedScore(terms, attempt);
     if (credited !== null && (score === null || credited > score || terms.counting === 'last')) {
       counted = attempt;
@@ -72,7 +78,7 @@ export function standingOf(terms: Terms, attempts: readonly Attempt[]): Standing
     submittedAt: counted?.receivedAt ?? null,
     marks: counted?.outcome?.marks ?? [],
     firstMarks: attempts[0]?.outcome?.marks ?? [],
-    mistakes: [...new Set(attempts.flatMap((attempt) => attempt.outcome?.mistakes ?? []))],
+    mistakes: [...mistakes],
     pendingSince: attempts.find((attempt) => !attempt.outcome)?.receivedAt ?? null,
   };
 }

@@ -5,13 +5,14 @@ import type { Template } from '#problems';
 import type { GradingEvent } from './events.js';
 import { termsFor, type Policy, type Terms } from './policy.js';
 import type { Attempt } from './standing.js';
+import { storedTemplate } from './stored-template.js';
 
 export type Answers = Record<string, string>;
 export type Reference = Record<string, number>;
 
 export interface FullAttempt extends Attempt {
   answers: Answers;
-  /** Oldest first. */
+  /** The overrides and the newest grade, oldest first. Earlier grades are in the log, and decide nothing. */
   events: GradingEvent[];
 }
 
@@ -42,17 +43,18 @@ const select = (name: string, more: string): Statement => ({
   name,
   text: `
     SELECT v."id", s."courseId", s."assignmentId", v."problemId", v."memberId", v."serial", s."revision",
-      a."published", v."wall", v."statement", to_json(v."ask") AS "ask", v."reference", p."definition", p."points",
+      a."published", v."statement", p."definition"::text, p."points",
       a."practice", a."opensAt", a."dueAt", a."closesAt", a."lateCredit", a."attempts" AS "limit",
       a."counting", a."feedback", a."solutions",
       x."dueAt" AS "ownDueAt", x."closesAt" AS "ownClosesAt", x."lmsDueAt", x."extraAttempts",
+      v."wall"::text, to_json(v."ask")::text AS "ask", v."reference"::text,
       (SELECT json_agg(json_build_object(
           'id', b."id", 'number', b."attempt", 'receivedAt', b."receivedAt", 'idempotencyKey', b."idempotencyKey",
           'outcome', (
             SELECT json_build_object('score', e."after", 'lateWaived', e."lateWaived", 'marks', e."marks", 'mistakes', e."mistakes")
             FROM "GradingEvent" e WHERE e."submissionId" = b."id" ORDER BY e."id" DESC LIMIT 1)
           ${more}) ORDER BY b."attempt")
-        FROM "Submission" b WHERE b."variantId" = v."id") AS "attempts"
+        FROM "Submission" b WHERE b."variantId" = v."id")::text AS "attempts"
     FROM "Variant" v
     JOIN "Standing" s ON s."variantId" = v."id"
     JOIN "Problem" p ON p."id" = v."problemId"
@@ -69,46 +71,76 @@ const FULL = select(
       'kind', e."kind", 'score', e."share", 'steps', e."steps", 'graderVersion', e."graderVersion",
       'actor', json_build_object('id', e."actorId", 'name', e."actorName"), 'reason', e."reason",
       'stepId', e."stepId", 'share', e."share", 'waiveLate', e."waiveLate") ORDER BY e."id"), '[]')
-    FROM "GradingEvent" e WHERE e."submissionId" = b."id")`,
+    FROM (
+      SELECT *, count("steps") OVER (ORDER BY "id" DESC) AS "gradesSince" FROM "GradingEvent" WHERE "submissionId" = b."id") e
+    WHERE e."steps" IS NULL OR e."gradesSince" = 1)`,
 );
 
-type Row<A extends Attempt> = Omit<VariantRecord<A>, 'terms' | 'attempts'> &
-  Omit<Policy, 'attempts'> & {
+type JsonColumn = 'definition' | 'wall' | 'ask' | 'reference' | 'attempts';
+
+type Row = Omit<VariantRecord, 'terms' | JsonColumn> &
+  Omit<Policy, 'attempts'> &
+  Record<'definition' | 'wall' | 'ask', string> &
+  Record<'reference' | 'attempts', string | null> & {
     limit: number | null;
     ownDueAt: Date | null;
     ownClosesAt: Date | null;
     lmsDueAt: Date | null;
     extraAttempts: number | null;
-    attempts: A[] | null;
   };
 
-function toRecord<A extends Attempt>(row: Row<A>): VariantRecord<A> {
-  const { practice, opensAt, dueAt, closesAt, lateCredit, limit, counting, feedback, solutions, ...rest } =
-    row;
-  const { ownDueAt, ownClosesAt, lmsDueAt, extraAttempts, attempts, ...variant } = rest;
-  const terms = termsFor(
+function termsOf(row: Row): Terms {
+  const { practice, opensAt, dueAt, closesAt, lateCredit, limit, counting, feedback, solutions } = row;
+  const { ownDueAt, ownClosesAt, lmsDueAt, extraAttempts } = row;
+  return termsFor(
     { practice, opensAt, dueAt, closesAt, lateCredit, attempts: limit, counting, feedback, solutions },
     { dueAt: ownDueAt, closesAt: ownClosesAt, lmsDueAt, extraAttempts: extraAttempts ?? 0 },
   );
-  // JSON carries the time as text.
-  for (const attempt of attempts ?? []) attempt.receivedAt = new Date(attempt.receivedAt);
-  return { ...variant, terms, attempts: attempts ?? [] };
 }
 
-/** Records with each attempt's outcome alone, in no set order. */
+function toRecord<A extends Attempt>(row: Row): VariantRecord<A> {
+  const attempts = JSON.parse(row.attempts ?? '[]') as A[];
+  // JSON carries the time as text.
+  for (const attempt of attempts) attempt.receivedAt = new Date(attempt.receivedAt);
+  return {
+    id: row.id,
+    courseId: row.courseId,
+    assignmentId: row.assignmentId,
+    problemId: row.problemId,
+    memberId: row.memberId,
+    serial: row.serial,
+    revision: row.revision,
+    published: row.published,
+    wall: JSON.parse(row.wall) as Wall,
+    statement: row.statement,
+    ask: JSON.parse(row.ask) as string[],
+    reference: JSON.parse(row.reference ?? 'null') as Reference | null,
+    definition: storedTemplate(row.definition),
+    points: row.points,
+    terms: termsOf(row),
+    attempts,
+  };
+}
+
+/** Each is parsed only when its turn comes, so that a large batch's objects are never all alive at once. */
+function* inTurn<A extends Attempt>(rows: Row[]): Iterable<VariantRecord<A>> {
+  for (const row of rows) yield toRecord<A>(row);
+}
+
+/** Records with each attempt's outcome alone, in no set order. They can be gone through once. */
 export async function readRecords(
   database: Database,
   ids: string[],
   client?: ClientBase,
-): Promise<VariantRecord[]> {
-  return (await database.prepared<Row<Attempt>>(BRIEF, [ids], client)).map(toRecord);
+): Promise<Iterable<VariantRecord>> {
+  return inTurn(await database.prepared<Row>(BRIEF, [ids], client));
 }
 
-/** Records with each attempt's answers and events too, in no set order. */
+/** The same, with each attempt's answers and events too. */
 export async function readFullRecords(
   database: Database,
   ids: string[],
   client?: ClientBase,
-): Promise<FullRecord[]> {
-  return (await database.prepared<Row<FullAttempt>>(FULL, [ids], client)).map(toRecord);
+): Promise<Iterable<FullRecord>> {
+  return inTurn<FullAttempt>(await database.prepared<Row>(FULL, [ids], client));
 }

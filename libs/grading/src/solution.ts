@@ -40,10 +40,13 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
 /** The value of every step, by id. */
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
   const reference = Evaluation.of(new Sheet(worksheet));
-  // Adding zero turns −0 into 0.
-  const values = new Map(worksheet.steps.map(({ name }, index) => [name.id, reference.at(index) + 0]));
-  if (values.size < worksheet.steps.length) throw new Error('Two steps of a worksheet share an id.');
-  return Object.fromEntries(values);
+  const values: Record<string, number> = {};
+  worksheet.steps.forEach(({ name: { id } }, index) => {
+    if (id in values) throw new Error(`Two steps of a worksheet share the id ${id}.`);
+    // Adding zero turns −0 into 0.
+    values[id] = reference.at(index) + 0;
+  });
+  return values;
 }
 
 /** The working of the asked steps and of all that they rest on, or of every step. */

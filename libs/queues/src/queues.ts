@@ -34,11 +34,11 @@ export class Queues implements OnModuleInit, OnModuleDestroy {
   }
 
   /** Asks a worker to look at this queue's owed work soon. Never waits and never throws. */
-  nudge(name: QueueName): void {
+  nudge(name: QueueName, afterMs = GATHER_MS): void {
     if (this.closed || this.timers.has(name)) return;
     this.timers.set(
       name,
-      setTimeout(() => this.add(name), GATHER_MS),
+      setTimeout(() => this.add(name), afterMs),
     );
   }
 

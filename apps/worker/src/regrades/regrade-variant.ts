@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   gradeVariant,
   standingOf,
@@ -6,6 +5,7 @@ import {
   type FullAttempt,
   type FullRecord,
   type LedgerEntry,
+  type Reference,
 } from '#coursework';
 import type { Grade, StepGrade } from '#grading';
 import { referenceAnswers } from '#problems';
@@ -21,6 +21,15 @@ export interface Regraded {
   /** Whether the entry holds anything to store. */
   differs: boolean;
   failure?: string;
+}
+
+function sameReference(fresh: Reference, stored: Reference | null): boolean {
+  const ids = Object.keys(fresh);
+  return (
+    stored !== null &&
+    ids.length === Object.keys(stored).length &&
+    ids.every((id) => fresh[id] === stored[id])
+  );
 }
 
 function sameStep(one: StepGrade, other: StepGrade | undefined): boolean {
@@ -46,29 +55,27 @@ function isNew({ events }: FullAttempt, { steps }: Grade): boolean {
 export function regradeVariant(
   record: FullRecord,
   entry: LedgerEntry,
-  by: { actor: Actor; reason: string },
+  { actor, reason }: { actor: Actor; reason: string },
 ): Regraded {
   const { memberId, attempts, points } = record;
   const before = (standingOf(record.terms, attempts).score ?? 0) * points;
-  const untouched = {
-    memberId,
-    submissions: attempts.length,
-    changed: 0,
-    before,
-    after: before,
-    differs: false,
-  };
+  const submissions = attempts.length;
   try {
     const reference = referenceAnswers(record.wall);
     const regrades = attempts
       .map((attempt) => ({ attempt, grade: gradeVariant(record, attempt.answers, reference) }))
       .filter(({ attempt, grade }) => isNew(attempt, grade));
-    const refreshed = !isDeepStrictEqual(reference, record.reference);
+    const refreshed = !sameReference(reference, record.reference);
     if (refreshed) entry.setReference(reference);
-    for (const { attempt, grade } of regrades) entry.addEvent(attempt, { kind: 'regraded', ...grade, ...by });
+    for (const { attempt, grade } of regrades) {
+      const { score, steps, graderVersion } = grade;
+      entry.addEvent(attempt, { kind: 'regraded', score, steps, graderVersion, actor, reason });
+    }
     const after = (entry.standing.score ?? 0) * points;
-    return { ...untouched, changed: regrades.length, after, differs: refreshed || regrades.length > 0 };
+    const changed = regrades.length;
+    return { memberId, submissions, changed, before, after, differs: refreshed || changed > 0 };
   } catch (error) {
-    return { ...untouched, failure: (error as Error).message.slice(0, 500) };
+    const failure = (error as Error).message.slice(0, 500);
+    return { memberId, submissions, changed: 0, before, after: before, differs: false, failure };
   }
 }

@@ -12,8 +12,8 @@ const SUBMISSIONS_AT_ONCE = 300;
 const STUDENTS_AT_ONCE = 100;
 /** One job goes on for this long, since a job for each batch would spend most of its time in the queue. */
 const JOB_MS = 1000;
-/** While the database stores one batch, the worker grades another. */
-const LANES = 2;
+/** While the database stores one batch and reads another, the worker grades a third. */
+const LANES = 3;
 /** Less than this many points either way is rounding. */
 const LEAST_MOVE = 1e-9;
 
@@ -69,6 +69,8 @@ async function closePart({ id, status, through }: Part, client: ClientBase): Pro
  */
 @Processor('regrades')
 export class RegradesProcessor extends OwedWork {
+  protected override readonly restMs = 0;
+
   constructor(
     private readonly database: Database,
     private readonly ledger: Ledger,

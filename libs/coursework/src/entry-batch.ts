@@ -51,26 +51,39 @@ const store = (name: string, ifLocked: string): Statement => ({
 const STORE = store('store-ledger-entries', '');
 const STORE_UNLOCKED = store('store-unlocked-ledger-entries', 'SKIP LOCKED');
 
-/**
- * Stores entries in one statement, and says of each whether it was taken. It is not if its variant has changed
- * since it was read, or has an earlier entry in the list, or with `skipLocked` is being written by someone else.
- */
-export async function storeEntries(
-  database: Database,
-  entries: LedgerEntry[],
-  { client, skipLocked }: { client?: ClientBase; skipLocked?: boolean },
-): Promise<boolean[]> {
-  if (entries.length === 0) return [];
-  const first = new Map<string, LedgerEntry>();
-  for (const entry of entries) if (!first.has(entry.record.id)) first.set(entry.record.id, entry);
-  const lines: string[] = [];
-  const changes = [...first.values()].map((entry) => entry.toRow(lines));
-  const values = [[...first.keys()], JSON.stringify(changes), lines.join('\n')];
-  const rows = await database.prepared<{ variantId: string }>(
-    skipLocked ? STORE_UNLOCKED : STORE,
-    values,
-    client,
-  );
-  const taken = new Set(rows.map((row) => first.get(row.variantId)));
-  return entries.map((entry) => taken.has(entry));
+/** Entries to be stored in one statement. Each is turned into text as it is added, and need not be kept. */
+export class EntryBatch {
+  /** Each entry's row, by variant. */
+  private readonly rows = new Map<string, string>();
+  private readonly lines: string[] = [];
+
+  get variantIds(): string[] {
+    return [...this.rows.keys()];
+  }
+
+  /** Returns false, and leaves the entry out, if the batch already has one for its variant. */
+  add(entry: LedgerEntry): boolean {
+    const { id } = entry.record;
+    if (this.rows.has(id)) return false;
+    this.rows.set(id, JSON.stringify(entry.toRow(this.lines)));
+    return true;
+  }
+
+  /**
+   * Gives the variants whose entries were taken. One is not if its variant has changed since it was read, or with
+   * `skipLocked` is being written by someone else.
+   */
+  async store(
+    database: Database,
+    { client, skipLocked }: { client?: ClientBase; skipLocked?: boolean },
+  ): Promise<Set<string>> {
+    if (this.rows.size === 0) return new Set();
+    const values = [this.variantIds, `[${[...this.rows.values()].join()}]`, this.lines.join('\n')];
+    const taken = await database.prepared<{ variantId: string }>(
+      skipLocked ? STORE_UNLOCKED : STORE,
+      values,
+      client,
+    );
+    return new Set(taken.map(({ variantId }) => variantId));
+  }
 }
