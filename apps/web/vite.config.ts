@@ -11,15 +11,32 @@ const outDir = join(root, '../../dist/web');
 const compress: Plugin = {
   name: 'compress',
   writeBundle(_, bundle) {
-    for (const name of Object.keys(bundle).filter((name) => /\.(js|css)$/.test(name))) {
+    for (const name of Object.keys(bundle).filter((name) => /\.(js|css|html)$/.test(name))) {
       writeFileSync(join(outDir, `${name}.gz`), gzipSync(readFileSync(join(outDir, name)), { level: 9 }));
     }
   },
 };
 
+const icon = `data:image/svg+xml;base64,${readFileSync(join(root, 'src/icon.svg'), 'base64')}`;
+
+/** Puts a page's styles and icon into it: two requests fewer, and one round trip less before anything shows. */
+const inline: Plugin = {
+  name: 'inline',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html, { bundle }) =>
+      html
+        .replace(/(?<=<link rel="icon" href=")[^"]+/, icon)
+        .replace(/<link rel="stylesheet"[^>]* href="\/([^"]+)">/g, (link, name: string) => {
+          const styles = bundle?.[name];
+          return styles?.type === 'asset' ? `<style>${Buffer.from(styles.source).toString()}</style>` : link;
+        }),
+  },
+};
+
 // The student's page is built by itself, as mode `student`: sharing chunks with the others triples its requests.
 export default defineConfig(({ mode }) => ({
-  plugins: [react(), compress],
+  plugins: [react(), mode === 'student' && inline, compress],
   resolve: { conditions: ['geograde-source', ...defaultClientConditions] },
   logLevel: 'warn',
   build: {

@@ -5,9 +5,9 @@ import { report, whole } from './report.js';
 
 const WEB = join(packageRoot, 'dist/web');
 
-/** The paths of all that the student's page names: its script, the modules that it imports, and its styles. */
+/** The paths of all that the student's page names: its script and any modules that it imports. */
 export function studentAssets(): string[] {
-  return readFileSync(join(WEB, 'student.html'), 'utf8').match(/\/assets\/[^"]+/g) ?? [];
+  return readFileSync(join(WEB, 'student.html'), 'utf8').match(/(?<==")\/assets\/[^"]+/g) ?? [];
 }
 
 function compressedKb(extension: string): number {
@@ -19,5 +19,8 @@ export async function run(): Promise<void> {
   console.log("The student's page, gzipped as it is served, before a worked solution is opened");
   const scripts = compressedKb('.js');
   report('JavaScript', `${whole(scripts)} kB`, 'at most 200 kB', scripts <= 200);
-  report('Styles', `${whole(compressedKb('.css'))} kB`);
+  report(
+    'The page, with its styles',
+    `${whole(readFileSync(join(WEB, 'student.html.gz')).length / 1000)} kB`,
+  );
 }

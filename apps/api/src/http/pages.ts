@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { packageRoot } from '#config';
 import { notFound } from './refusal.js';
 
@@ -15,6 +15,12 @@ const TYPES: Record<string, string> = {
   '.ttf': 'font/ttf',
 };
 
+function sendFile(reply: FastifyReply, plain: Buffer, gzipped: Buffer | undefined): FastifyReply {
+  const accepted = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(reply.request.headers['accept-encoding'] ?? '');
+  reply.header('vary', 'accept-encoding');
+  return accepted && gzipped ? reply.header('content-encoding', 'gzip').send(gzipped) : reply.send(plain);
+}
+
 /**
  * Serves the built pages. They hold no data: each asks the API with the token that it was opened with.
  * The files are a few megabytes, and are kept in memory because a class asks for them all at once.
@@ -22,21 +28,19 @@ const TYPES: Record<string, string> = {
 export function servePages(server: FastifyInstance): void {
   const folder = join(WEB_ROOT, 'assets');
   const assets = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
-  server.get<{ Params: { name: string } }>('/assets/:name', ({ params: { name }, headers }, reply) => {
+  server.get<{ Params: { name: string } }>('/assets/:name', ({ params: { name } }, reply) => {
     const [plain, type] = [assets.get(name), TYPES[extname(name)]];
     if (!plain || !type) throw notFound('file');
-    const gzipped =
-      /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(headers['accept-encoding'] ?? '') && assets.get(`${name}.gz`);
-    if (gzipped) reply.header('content-encoding', 'gzip');
     // A file's name holds a hash of its content.
-    reply.headers({ 'cache-control': 'public, max-age=31536000, immutable', vary: 'accept-encoding' });
-    return reply.type(type).send(gzipped || plain);
+    reply.header('cache-control', 'public, max-age=31536000, immutable').type(type);
+    return sendFile(reply, plain, assets.get(`${name}.gz`));
   });
   for (const page of ['student', 'staff']) {
-    const html = readFileSync(join(WEB_ROOT, `${page}.html`));
+    const file = join(WEB_ROOT, `${page}.html`);
+    const [html, gzipped] = [readFileSync(file), readFileSync(`${file}.gz`)];
     for (const path of [`/${page}`, `/${page}/*`]) {
       server.get(path, (_, reply) =>
-        reply.header('cache-control', 'no-cache').type('text/html; charset=utf-8').send(html),
+        sendFile(reply.header('cache-control', 'no-cache').type('text/html; charset=utf-8'), html, gzipped),
       );
     }
   }

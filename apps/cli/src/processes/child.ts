@@ -1,5 +1,6 @@
 import { fork, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot, SetupError } from '#config';
 
@@ -10,6 +11,9 @@ export interface Child {
   ended: Promise<string>;
   stop(): Promise<void>;
 }
+
+/** Node's own four would crowd out the thread that answers requests, on a small machine that has just started. */
+const COMPILER_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));
 
 export type App = 'api' | 'worker';
 
@@ -43,7 +47,7 @@ export async function startApp(
 ): Promise<Child> {
   const output = onOutput ? 'pipe' : 'inherit';
   const stdio: StdioOptions = ['ignore', output, output, 'ipc'];
-  const forked = fork(entryOf(app), { env, stdio, execArgv: [] });
+  const forked = fork(entryOf(app), { env, stdio, execArgv: [`--v8-pool-size=${COMPILER_THREADS}`] });
   if (onOutput) {
     for (const stream of [forked.stdout, forked.stderr]) stream?.setEncoding('utf8').on('data', onOutput);
   }
