@@ -20,7 +20,11 @@ const run = (script, args, env = {}) =>
 async function bundleServices() {
   const { build } = await import('rolldown');
   await build({
-    input: { api: 'dist/apps/api/src/main.js', worker: 'dist/apps/worker/src/main.js' },
+    input: {
+      api: 'dist/apps/api/src/main.js',
+      worker: 'dist/apps/worker/src/main.js',
+      drawing: 'dist/apps/api/src/variants/drawing-thread.js',
+    },
     platform: 'node',
     external: [
       // These find files or native code beside themselves, or must be loaded only once.

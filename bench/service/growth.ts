@@ -108,8 +108,12 @@ async function reportRegrade(serving: Serving, assignmentId: string, next: () =>
     'within 60 s',
     applied <= 60,
   );
+  report('  both together', `${(previewed + applied).toFixed(1)} s`);
   const cpu = used();
-  report('  CPU, worker + database', `${whole(cpu.worker / 1000)} + ${whole(cpu.database / 1000)} s`);
+  report(
+    '  CPU for applying it, worker + database',
+    `${whole(cpu.worker / 1000)} + ${whole(cpu.database / 1000)} s`,
+  );
   const p99 = percentile(await Promise.all(waits), 0.99);
   report(
     `  p99 of ${1000 / SUBMIT_EVERY_MS} submissions a second meanwhile`,
@@ -139,10 +143,6 @@ export function run(scale: number): Promise<void> {
     await reportPages(serving, course);
     await reportRegrade(serving, course.assignmentIds[1]!, next);
     await reportExport(serving, `/courses/${course.courseId}/gradebook.csv`, 'The gradebook');
-    await reportExport(
-      serving,
-      `/courses/${course.courseId}/grading-log.csv?assignment=${course.assignmentIds[0]}`,
-      "One assignment's log",
-    );
+    await reportExport(serving, `/courses/${course.courseId}/grading-log.csv`, 'The whole log');
   });
 }

@@ -10,6 +10,12 @@ export function studentAssets(): string[] {
   return readFileSync(join(WEB, 'student.html'), 'utf8').match(/(?<==")\/assets\/[^"]+/g) ?? [];
 }
 
+/** The two fonts that a browser fetches for the steps' symbols, once the problems have come. */
+export function symbolFonts(): string[] {
+  const page = readFileSync(join(WEB, 'student.html'), 'utf8');
+  return page.match(/\/assets\/KaTeX_(Main-Regular|Math-Italic)-[\w-]+\.woff2/g) ?? [];
+}
+
 function compressedKb(extension: string): number {
   const paths = studentAssets().filter((path) => path.endsWith(extension));
   return paths.reduce((sum, path) => sum + readFileSync(join(WEB, `${path}.gz`)).length, 0) / 1000;

@@ -5,7 +5,7 @@ import type { OpenedAssignment } from '#contracts';
 import { assign, enrolCohort } from '../../test/support/cohort.js';
 import { sql } from '../../test/support/database.js';
 import { headersOf, nothingOwed, pidsOf, submissionsFor, withServe } from './load.js';
-import { studentAssets } from './page.js';
+import { studentAssets, symbolFonts } from './page.js';
 import { median, percentile, report, whole } from './report.js';
 import { cpuMeter, memoryMb } from './usage.js';
 
@@ -18,8 +18,9 @@ const MARGIN_MS = 500;
 const DRAFT_MS = 2000;
 
 const KINDS = [
-  'Loading the page and its files',
+  'Loading the page and its script',
   'Opening four problems',
+  'Loading the fonts',
   'Saving a draft',
   'Submitting',
 ] as const;
@@ -30,6 +31,7 @@ class Rush {
   readonly errors: string[] = [];
   private readonly random = seedrandom('rush');
   private readonly files = ['/student', ...studentAssets()];
+  private readonly fonts = symbolFonts();
 
   constructor(
     private readonly url: string,
@@ -53,6 +55,7 @@ class Rush {
       await this.at(openAt, KINDS[0], () => Promise.all(this.files.map((path) => send('GET', path))));
       const path = `/api/v1/assignments/${this.assignmentId}/variants?figures=false`;
       const opened = await this.at(Date.now(), KINDS[1], () => send('POST', path));
+      await this.at(Date.now(), KINDS[2], () => Promise.all(this.fonts.map((font) => send('GET', font))));
       // A student's arithmetic is not the server's, and would take a core from it while the class is opening.
       await sleep(Math.max(0, Math.min(...submitTimes) - DRAFT_MS - Date.now()));
       const posts = submissionsFor(
@@ -64,8 +67,8 @@ class Rush {
         posts.map(async ({ path, body }, index) => {
           const submitAt = submitTimes[index]!;
           const draft = path.replace(/submissions$/, 'draft');
-          await this.at(Math.max(Date.now(), submitAt - DRAFT_MS), KINDS[2], () => send('PUT', draft, body));
-          await this.at(submitAt, KINDS[3], () => send('POST', path, body));
+          await this.at(Math.max(Date.now(), submitAt - DRAFT_MS), KINDS[3], () => send('PUT', draft, body));
+          await this.at(submitAt, KINDS[4], () => send('POST', path, body));
         }),
       );
     } catch (error) {

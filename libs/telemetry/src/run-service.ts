@@ -1,8 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
 import { collectDefaultMetrics } from 'prom-client';
 import { loadConfig, SetupError, type Config } from '#config';
 import { logger } from './logger.js';
 import { metrics } from './metrics.js';
+import { tuneV8 } from './tune-v8.js';
 
 /** After this long, unfinished work is left to another process: all of it can be found in the database. */
 const GRACE_MS = 8000;
@@ -22,8 +22,7 @@ export async function runService(
   name: string,
   start: (config: Config) => Promise<RunningService>,
 ): Promise<void> {
-  // On a machine with much memory, V8 would let garbage grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=50');
+  tuneV8();
 
   let service: RunningService | undefined;
   let stopping = false;

@@ -2,8 +2,9 @@ import { createHmac, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { VariantRecord } from '#coursework';
 import { Batcher, Database, type Statement } from '#database';
-import { drawVariant, type Template } from '#problems';
+import type { Template } from '#problems';
 import { Queues } from '#queues';
+import { VariantDrawer } from './variant-drawer.js';
 
 export interface Wanted {
   problem: { id: string; revision: number; definition: Template };
@@ -46,6 +47,7 @@ export class VariantIssuer {
 
   constructor(
     private readonly database: Database,
+    private readonly drawer: VariantDrawer,
     private readonly queues: Queues,
   ) {}
 
@@ -54,11 +56,14 @@ export class VariantIssuer {
     const secret = (this.secret ??= (
       await this.database.setting.findUniqueOrThrow({ where: { key: 'secret' } })
     ).value);
-    const rows = wanted.map(({ problem, memberId, serial }) => {
-      const seed = createHmac('sha256', secret)
-        .update(`variant:${problem.id}:${memberId}:${serial}`)
-        .digest('hex');
-      const { wall, statement, ask } = drawVariant(problem.definition, seed);
+    const variants = await this.drawer.draw(
+      wanted.map(({ problem: { id, definition }, memberId, serial }) => ({
+        definition,
+        seed: createHmac('sha256', secret).update(`variant:${id}:${memberId}:${serial}`).digest('hex'),
+      })),
+    );
+    const rows = wanted.map(({ problem, memberId, serial }, index) => {
+      const { wall, statement, ask } = variants[index]!;
       return {
         id: randomUUID(),
         problemId: problem.id,

@@ -1,6 +1,6 @@
 import { fork, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot, SetupError } from '#config';
 
@@ -37,6 +37,15 @@ export function follow(process: ChildProcess, askToEnd: () => void, patienceMs: 
       clearTimeout(timer);
     },
   };
+}
+
+/** Lets other processes go first when the machine is busy. A process that this fails for works as before. */
+export function giveWay({ pid }: Child): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has already ended, or we run at a still lower priority and may not raise it.
+  }
 }
 
 /** Starts the built API or worker, and waits until it is ready. Without `onOutput` it writes to our output. */

@@ -7,7 +7,7 @@ import { lockFolder } from '../data/lock.js';
 import { dataFolder, type DataOptions } from '../data/options.js';
 import { seedDemo } from '../demo/index.js';
 import { Cluster } from '../postgres/cluster.js';
-import { startApp, type App, type Child } from '../processes/child.js';
+import { giveWay, startApp, type App, type Child } from '../processes/child.js';
 import { Supervisor } from './supervisor.js';
 import { welcome, type Link } from './welcome.js';
 
@@ -80,7 +80,11 @@ class Installation {
     // In the demo or at a terminal, a line for each request would scroll the links away.
     const logLevel = process.env.LOG_LEVEL || (this.options.demo || process.stdout.isTTY ? 'warn' : 'info');
     const env = { ...process.env, DATABASE_URL: databaseUrl, LOG_LEVEL: logLevel };
-    return this.supervise(this.apps, app, () => startApp(app, env));
+    return this.supervise(this.apps, app, async () => {
+      const child = await startApp(app, env);
+      if (app === 'worker') giveWay(child);
+      return child;
+    });
   }
 
   private supervise(group: Supervisor[], name: string, launch: () => Promise<Child>): Promise<void> {
