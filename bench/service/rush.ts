@@ -7,7 +7,7 @@ import { sql } from '../../test/support/database.js';
 import { headersOf, nothingOwed, pidsOf, submissionsFor, withServe } from './load.js';
 import { studentAssets, symbolFonts } from './page.js';
 import { median, percentile, report, whole } from './report.js';
-import { cpuMeter, memoryMb } from './usage.js';
+import { cpuMeter, memoryMb, stealMeter } from './usage.js';
 
 const STUDENTS = 2000;
 const OPENING_MS = 30_000;
@@ -109,6 +109,7 @@ export function run(scale: number): Promise<void> {
 
     const pids = pidsOf(serving);
     const used = cpuMeter(pids);
+    const stolen = stealMeter();
     const rush = new Rush(serving.url, assignmentId, times);
     await Promise.all(tokens.map((token, turn) => rush.attend(token, turn)));
     await nothingOwed(serving);
@@ -146,5 +147,6 @@ export function run(scale: number): Promise<void> {
     for (const [name, ms] of Object.entries(used())) {
       report(`CPU for each student, ${name}`, `${(ms / students).toFixed(1)} ms`);
     }
+    report("CPU kept back by this machine's host", `${(100 * stolen()).toFixed(1)}%`);
   });
 }

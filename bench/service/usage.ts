@@ -23,6 +23,16 @@ export function cpuMeter<Name extends string>(pids: Record<Name, number>): () =>
     Object.fromEntries(started.map(({ name, pid, ms }) => [name, cpuMs(pid) - ms])) as Record<Name, number>;
 }
 
+/** Starts counting; the function that it gives tells the share of this machine's CPU time that its host kept back. */
+export function stealMeter(): () => number {
+  const ticks = (): number[] => readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number);
+  const started = ticks();
+  return () => {
+    const passed = ticks().map((count, field) => count - started[field]!);
+    return passed.at(-1)! / passed.reduce((sum, count) => sum + count);
+  };
+}
+
 /** Resident memory in megabytes: now (VmRSS), or the most since the process began (VmHWM). */
 export function memoryMb(pid: number, field: 'VmRSS' | 'VmHWM'): number {
   const kibibytes = new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];

@@ -267,3 +267,25 @@ describe('the worker', () => {
     expect(await stuck()).toEqual([]);
   });
 });
+
+describe('drafts', () => {
+  test('that come together are each kept for their own variant, and a refused one spoils no other', async () => {
+    const assignment = await course.assign();
+    const students = await Promise.all(Array.from({ length: 8 }, () => course.enrol()));
+    const paths = await Promise.all(
+      students.map(async (as) => {
+        const { items } = await as.post(`/assignments/${assignment.id}/variants`);
+        return `/variants/${items[0].id}/draft`;
+      }),
+    );
+    const answersOf = (turn) => (turn === 3 ? { nothing: '1' } : { K1: `{"0,${turn}\\ ≈ NULL` });
+    const replies = await Promise.all(
+      [...students.keys(), 0, 0].map((turn) =>
+        students[turn].request('PUT', paths[turn], { answers: answersOf(turn) }),
+      ),
+    );
+    expect(replies.map(({ status }) => status)).toEqual([204, 204, 204, 400, 204, 204, 204, 204, 204, 204]);
+    const kept = await Promise.all(students.map(async (as, turn) => (await as.get(paths[turn])).answers));
+    expect(kept).toEqual(students.map((_, turn) => (turn === 3 ? {} : answersOf(turn))));
+  });
+});
