@@ -15,6 +15,7 @@ it('meets every target on a small simulated class', () => {
     Object.keys(MEASURES).filter((measure) => tally.count(measure) < 100 || !tally.meets(measure)),
   ).toEqual([]);
   expect(tally.share('slipOnce')).toBeGreaterThan(0.97);
+  expect(tally.share('pairNamed')).toBeGreaterThan(0.8);
 });
 
 it('accepts honest rounding on walls that nobody has vetted', () => {

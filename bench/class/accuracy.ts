@@ -1,6 +1,7 @@
 import seedrandom from 'seedrandom';
 import type { StepGrade } from '#grading';
 import type { Template } from '#problems';
+import { CATALOGUE } from '#problems/mistakes';
 import { drawProblems, handIn, type Problem } from './problems.js';
 import { EXACT, HONEST_HABITS, pick, workOut, type Habits, type Random } from './student.js';
 
@@ -12,6 +13,8 @@ export const MEASURES = {
   filler: { title: 'Marks for zeros, or one constant, everywhere', most: 0.05 },
   named: { title: 'One mistake named rightly, final answer only', least: 0.95 },
   misnamed: { title: 'One mistake given a wrong name, final answer only' },
+  pairNamed: { title: 'A common pair of mistakes named, final answer only' },
+  pairMisnamed: { title: 'A common pair given a name that is neither of the two' },
   randomNamed: { title: 'Random wrong answers given a name', most: 0.1 },
   slipOnce: { title: 'One slip costs one step, every step given' },
   mistakeOnce: { title: 'One mistake costs one step, every step given' },
@@ -105,6 +108,28 @@ const makeOneMistake: Trial = (problem, random, observe) => {
   );
 };
 
+/** Only where both mistakes show in the answer: otherwise it is the same as making one. */
+const makeTwoMistakes: Trial = (problem, random, observe) => {
+  const { method, wall } = problem;
+  const under = (...mistakes: string[]) => workOut(method, wall, EXACT, { mistakes });
+  for (const pair of CATALOGUE.pairs.filter((ids) => ids.every((id) => method.mistakes.includes(id)))) {
+    const [both, ...fewer] = [under(...pair), under(), under(pair[0]), under(pair[1])];
+    const final = finalsOf(problem).find((id) => fewer.every((other) => differs(both[id]!, other[id]!)));
+    const results = workOut(method, wall, pick(HONEST_HABITS, random), { mistakes: pair });
+    if (final === undefined || !numeric(problem).every((id) => Number.isFinite(results[id]))) continue;
+    const { mistake, explanation } = handIn(problem, results, final).steps[0]!;
+    const named = explanation.mistakes ?? (mistake ? [mistake] : []);
+    const about = `${pair.join('+')} as ${named.join('+')} in ${final}`;
+    observe(
+      'pairNamed',
+      pair.every((id) => named.includes(id)),
+      about,
+      problem,
+    );
+    observe('pairMisnamed', named.length > 0 && !pair.some((id) => named.includes(id)), about, problem);
+  }
+};
+
 /** A guess between a third and three times the answer, to three or four figures. */
 const guess: Trial = (problem, random, observe) => {
   const right = rightResults(problem);
@@ -132,8 +157,10 @@ const TRIALS = [roundHonestly, missBySixPercent, fillEveryField, makeOneMistake,
 /** Puts `students` variants of a template through every trial. The same arguments give the same results. */
 export function simulateClass(template: Template, students: number, observe: Observer): void {
   const random = seedrandom(`class/${template.id}`);
+  const forPairs = seedrandom(`pairs/${template.id}`);
   for (const problem of drawProblems(template, students)) {
     for (const trial of TRIALS) trial(problem, random, observe);
+    makeTwoMistakes(problem, forPairs, observe);
   }
 }
 

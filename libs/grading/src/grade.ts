@@ -1,5 +1,5 @@
 /** Stored with every grade. Raise it with any change that could alter a verdict. */
-export const GRADER_VERSION = '1.0.0';
+export const GRADER_VERSION = '1.1.0';
 
 export type Verdict = 'correct' | 'follow-through' | 'incorrect' | 'unreadable' | 'blank';
 

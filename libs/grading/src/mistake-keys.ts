@@ -18,14 +18,20 @@ export function areRelated(a: string, b: string, { families }: MistakeCatalogue)
   return a === b || families.some((family) => family.includes(a) && family.includes(b));
 }
 
-const PARTNERS = new WeakMap<MistakeCatalogue['pairs'], Map<string, string[]>>();
+const PARTNERS = new WeakMap<MistakeCatalogue, Map<string, string[]>>();
 
-/** The second mistake of each pair that starts with this one. */
-export function partnersOf(key: string, { pairs }: MistakeCatalogue): readonly string[] {
-  let partners = PARTNERS.get(pairs);
-  if (!partners) {
-    PARTNERS.set(pairs, (partners = new Map<string, string[]>()));
-    for (const [first, second] of pairs) partners.set(first, [...(partners.get(first) ?? []), second]);
+function pairUp({ pairs, usualForms }: MistakeCatalogue): Map<string, string[]> {
+  const keysOf = (id: string): string[] => [id, ...usualForms.filter((key) => mistakeIds(key)[0] === id)];
+  const partners = new Map<string, string[]>();
+  for (const [first, second] of pairs) {
+    for (const key of keysOf(first)) partners.set(key, [...(partners.get(key) ?? []), ...keysOf(second)]);
   }
+  return partners;
+}
+
+/** The second mistake, in each of its usual forms, of each pair that starts with this one. */
+export function partnersOf(key: string, catalogue: MistakeCatalogue): readonly string[] {
+  let partners = PARTNERS.get(catalogue);
+  if (!partners) PARTNERS.set(catalogue, (partners = pairUp(catalogue)));
   return partners.get(key) ?? [];
 }

@@ -12,8 +12,12 @@ export interface Replacement {
   bits: number;
 }
 
+/** Both at once. A rule that they both replace may have a form of its own for the two, keyed `a+b`. */
 export function combine(a: Replacement, b: Replacement): Replacement {
-  return { among: a.among, keys: [...a.keys, ...b.keys], key: `${a.key}+${b.key}`, bits: a.bits | b.bits };
+  const key = `${a.key}+${b.key}`;
+  const joint = a.among.known.find((known) => known.key === key);
+  const keys = joint ? [joint.key, ...a.keys, ...b.keys] : [...a.keys, ...b.keys];
+  return { among: a.among, keys, key, bits: a.bits | b.bits | (joint?.bits ?? 0) };
 }
 
 /** One of the rules that can stand in for a step's own, in a chain of them. */

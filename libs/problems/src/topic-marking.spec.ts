@@ -35,6 +35,30 @@ test.each([
   expect(outcomes(wall, answers)).toEqual([mistake]);
 });
 
+const wetLayers = {
+  state: 'active',
+  waterDepth: 3,
+  layers: [
+    { thickness: 3, gamma: 18, phi: 30 },
+    { thickness: 4, gamma: 20, gammaSat: 20, phi: 38 },
+  ],
+};
+
+test.each([
+  // 3 × 18 × 6² + 3 × 20 × 6: the ½ is left out of the triangle alone.
+  ['active-passive-swapped', 'half-omitted', { ...sand, surcharge: 20 }, '2304'],
+  // ½ × 3 × 18 × 6²
+  ['active-passive-swapped', 'slope-omitted', sloping, '972'],
+  // ⅓ × 18 × 6²
+  ['surcharge-omitted', 'half-omitted', loaded, '216'],
+  // ⅓ of the total vertical stress all the way down: ⅓ × (½ × 54 × 3 + ½ × (54 + 134) × 4)
+  ['upper-layer-k', 'k-on-water', wetLayers, '152.33'],
+])('%s and %s together are named from the thrust alone', (first, second, input, thrust) => {
+  const wall = parseWall(input);
+  const { steps } = gradeAnswers({ wall, answers: { thrust }, rules: defaultRules(wall, ['thrust']) });
+  expect(steps[0].explanation.mistakes).toEqual([first, second]);
+});
+
 test('a K with cos i kept outside is right, and the thrust must then put cos i back', () => {
   expect(outcomes(sloping, { K1: '0.441', thrust: '134.2' })).toEqual(['correct', 'correct']);
   expect(outcomes(sloping, { K1: '0.441', thrust: '142.9' })[1]).not.toBe('correct');

@@ -1,6 +1,14 @@
 import { soilPressure } from '#geotech';
 import { tex, type Forms, type Route, type Step } from '#grading';
-import { eitherSign, isUniform, stratumAbove, type Layout, type Point, type Strip } from './layout.js';
+import {
+  eitherSign,
+  isUniform,
+  stratumAbove,
+  type Layout,
+  type Point,
+  type Stratum,
+  type Strip,
+} from './layout.js';
 import { floodsTo } from './shapes.js';
 
 /** Cohesion lowers an active pressure and raises a passive one. */
@@ -103,10 +111,19 @@ export function soilPressureStep(layout: Layout, point: Point): Step {
   };
 }
 
-export function waterPressureStep(
-  { gammaWater }: Layout,
-  { names, stratum, depth, side, water }: Point,
-): Step {
+function waterMistakes(layout: Layout, { stratum, water }: Point): Forms {
+  const timesK = ({ names }: Stratum): Route => ({ uses: [names.K.id], compute: (K) => K * water });
+  const above = stratumAbove(layout, stratum);
+  return {
+    'k-on-water': timesK(stratum),
+    'upper-layer-k+k-on-water': above && timesK(above),
+    'water-omitted': () => 0,
+  };
+}
+
+export function waterPressureStep(layout: Layout, point: Point): Step {
+  const { gammaWater } = layout;
+  const { names, depth, side, water } = point;
   return {
     name: names.water,
     dimension: 'pressure',
@@ -118,10 +135,7 @@ export function waterPressureStep(
       why: 'Water presses equally in all directions, so K does not apply to it.',
     }),
     hint: 'Measure the depth of water from the water table, not from the top of the wall.',
-    mistakes: () => ({
-      'k-on-water': { uses: [stratum.names.K.id], compute: (K) => K * water },
-      'water-omitted': () => 0,
-    }),
+    mistakes: () => waterMistakes(layout, point),
     ordinate: { depth, side, part: 'water' },
   };
 }

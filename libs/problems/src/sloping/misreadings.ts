@@ -46,6 +46,12 @@ export type Misreading = keyof typeof MISREADINGS;
 export const OTHER_GEOMETRY: Misreading[] = ['slope-omitted', 'batter-sign', 'surcharge-omitted'];
 export const OTHER_WEDGES: Misreading[] = [...OTHER_GEOMETRY, 'active-passive-swapped'];
 
+/** Common pairs of misreadings, which need a form of their own because they change the same rules. */
+const WITH_STATE_SWAPPED = [
+  ['slope-omitted', 'active-passive-swapped+slope-omitted'],
+  ['surcharge-omitted', 'active-passive-swapped+surcharge-omitted'],
+] as const;
+
 /** One rule, worked on each misread wall in place of the real one. */
 export function misread(
   fill: Backfill,
@@ -56,6 +62,11 @@ export function misread(
   for (const id of ids) {
     const other = MISREADINGS[id](fill);
     if (other) forms[id] = ruleFor(other);
+  }
+  if (!ids.includes('active-passive-swapped')) return forms;
+  for (const [id, pair] of WITH_STATE_SWAPPED) {
+    const other = ids.includes(id) && MISREADINGS[id](fill);
+    if (other) forms[pair] = ruleFor(MISREADINGS['active-passive-swapped'](other));
   }
   return forms;
 }

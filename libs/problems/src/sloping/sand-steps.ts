@@ -116,6 +116,7 @@ function thrustMistakes(fill: Backfill): Forms {
   return {
     'half-omitted:trapezoid': (k, H = height) => 2 * uniformThrust(k, gamma, H, q),
     'surcharge-omitted': (k, H = height) => soil(k, H),
+    'surcharge-omitted+half-omitted': (k, H = height) => 2 * soil(k, H),
     'surcharge-without-k': (k, H = height) => soil(k, H) + q * H,
     'surcharge-as-triangle': (k, H = height) => uniformThrust(k, gamma, H, q / 2),
     'surcharge-as-unit-weight': (k, H = height) => uniformThrust(k, q, H, q),

@@ -108,6 +108,7 @@ function thrustStep(fill: Backfill): Step {
     mistakes: () => ({
       'half-omitted': (x, psi) => 2 * gamma * rebhannArea(x, psi),
       radians: (x, psi) => gamma * rebhannArea(x, inRadians(psi)),
+      'radians+half-omitted': (x, psi) => 2 * gamma * rebhannArea(x, inRadians(psi)),
       ...misread(fill, OTHER_GEOMETRY, ruleFor),
     }),
     headline: true,

@@ -71,6 +71,12 @@ export function weightStep(fill: Backfill, name: StepName, plane: SlipPlane): St
     (read: Backfill): Rule =>
     (theta) =>
       wedgeOf(read, theta).weight;
+  const withoutHalf =
+    (read: Backfill): Rule =>
+    (theta) => {
+      const { weight, soilWeight } = wedgeOf(read, theta);
+      return weight + soilWeight;
+    };
   return {
     name,
     dimension: 'force',
@@ -78,13 +84,15 @@ export function weightStep(fill: Backfill, name: StepName, plane: SlipPlane): St
     compute: ruleFor(fill),
     explain: (theta) => weightWorking(fill, wedgeOf(fill, theta)),
     hint: 'Find where the slip plane meets the surface, then the area of the triangle, then what stands on it.',
-    mistakes: () => ({
-      'half-omitted': (theta) => {
-        const { weight, soilWeight } = wedgeOf(fill, theta);
-        return weight + soilWeight;
-      },
-      ...misread(fill, OTHER_WEDGES, ruleFor),
-    }),
+    mistakes: () => {
+      const doubled = misread(fill, ['active-passive-swapped', 'surcharge-omitted'], withoutHalf);
+      return {
+        'half-omitted': withoutHalf(fill),
+        'active-passive-swapped+half-omitted': doubled['active-passive-swapped'],
+        'surcharge-omitted+half-omitted': doubled['surcharge-omitted'],
+        ...misread(fill, OTHER_WEDGES, ruleFor),
+      };
+    },
   };
 }
 
