@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { clearStamp, root, sourceDigest, writeStamp } from './build-stamp.js';
+import { bundledLicences } from './bundled-licences.js';
 
 process.chdir(root);
 
@@ -32,6 +33,7 @@ async function bundleServices() {
       // Nest names these, and loads them only on request.
       /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(view|multipart)|class-)/,
     ],
+    plugins: [bundledLicences],
     output: { dir: 'dist/services', cleanDir: true, keepNames: true },
   });
 }

@@ -42,6 +42,7 @@ export default defineConfig(({ mode }) => ({
   build: {
     outDir,
     emptyOutDir: mode !== 'student',
+    license: { fileName: `licences-${mode}.md` },
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,

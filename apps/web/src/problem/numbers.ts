@@ -12,6 +12,7 @@ export function percentText(score: number): string {
   return `${score < 1 ? Math.min(99, Math.round(score * 100)) : 100}%`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${pointsText(count)} ${noun}${count === 1 ? '' : 's'}`;
+/** "1 student", "2,000 students", "0.5 marks". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en', { maximumFractionDigits: 2 })} ${count === 1 ? one : many}`;
 }
