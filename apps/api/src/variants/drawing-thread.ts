@@ -22,4 +22,4 @@ function drawAll(draws: Draw[]): Drawn {
   }
 }
 
-parentPort!.on('message', (draws: Draw[]) => parentPort!.postMessage(drawAll(draws)));
+parentPort?.on('message', (draws: Draw[]) => parentPort!.postMessage(drawAll(draws)));
