@@ -6,6 +6,9 @@ import { drawingRate, gradingRate, submissionsFor } from './speed.js';
 /** Simulated students for each template. */
 const STUDENTS = 200;
 
+/** About half a minute's worth: a shared machine's speed swings from one second to the next. */
+const PASSES = 100;
+
 const LEAST_GRADES = 10_000;
 const LEAST_DRAWS = 1_000;
 
@@ -74,9 +77,9 @@ function reportSpeed(templates: Template[]): void {
     );
 
   console.log('Speed on one core');
-  row('Five-step submissions graded', gradingRate(inTurns(short), 15), LEAST_GRADES);
+  row('Five-step submissions graded', gradingRate(inTurns(short), PASSES), LEAST_GRADES);
   row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 3) : Infinity))));
-  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 3));
+  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 15));
   row('Vetted variants drawn', drawingRate(templates, STUDENTS), LEAST_DRAWS);
   row(...slowest(templates.map((template) => drawingRate([template], STUDENTS))));
 }

@@ -56,16 +56,17 @@ export function submissionsFor(template: Template, count: number, length: 'five'
 
 /**
  * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. It is
- * the median of `rounds` passes over the items, after as many again to warm the compiler up.
+ * the median of `rounds` passes over the items, after as many again, up to 15, to warm the compiler up.
  */
 function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: number) => unknown): number {
-  const rates = Array.from({ length: 2 * rounds }, (_, round) => {
+  const warming = Math.min(rounds, 15);
+  const rates = Array.from({ length: warming + rounds }, (_, round) => {
     const start = process.cpuUsage();
     for (const item of items) call(item, round);
     const { user, system } = process.cpuUsage(start);
     return items.length / ((user + system) / 1e6);
   });
-  return rates.slice(rounds).sort((a, b) => a - b)[Math.floor((rounds - 1) / 2)]!;
+  return rates.slice(warming).sort((a, b) => a - b)[Math.floor((rounds - 1) / 2)]!;
 }
 
 /** Nothing is kept between calls: each builds its wall's worksheet, reads the answers and marks them. */

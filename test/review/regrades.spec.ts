@@ -92,6 +92,26 @@ it('keeps overrides, and judges lateness by the time of submission', async () =>
   ).toEqual([7.5, 3, 5]);
 });
 
+it('goes by the newest of several grades, with the overrides made before and between them', async () => {
+  const assignment = await course.assign();
+  const { id } = await handIn(course, assignment, course.student, NEAR_MISS);
+  const override = (stepId: string, share: number) =>
+    course.ta.post(`/submissions/${id}/overrides`, { stepId, share, reason: 'No working' });
+  const regradeWith = async (rule: object) => {
+    await changeRule(course, assignment, 'thrust', rule);
+    await apply((await preview(assignment)).path);
+  };
+  await override('K1', 0);
+  await regradeWith(WIDER);
+  await override('basePressure', 0.5);
+  await regradeWith({ ...WIDER, points: 5 });
+
+  // Of 1 + 1 + 5 + 1 points: none for K1, half for the pressure, and all for the thrust and its height.
+  const { steps, score } = await course.student.get(`/submissions/${id}`);
+  expect([steps.map(({ points }: any) => points), score]).toEqual([[0, 0.5, 5, 1], 6.5 / 8]);
+  expect(await regradeEvents()).toHaveLength(2);
+});
+
 it('mends a stored reference that was wrong, and goes past a variant that cannot be graded', async () => {
   const assignment = await course.assign();
   const variant = await course.open(assignment);
