@@ -33,6 +33,21 @@ test('answers health checks without a token', async () => {
   }
 });
 
+test('sends the student’s page whole, with its styles and icon, and compressed only if that is accepted', async () => {
+  const [plain, gzipped] = await Promise.all(
+    ['identity', 'gzip'].map((coding) =>
+      fetch(`${service.url}/student`, { headers: { 'accept-encoding': coding } }),
+    ),
+  );
+  expect([plain, gzipped].map(({ headers }) => headers.get('content-encoding'))).toEqual([null, 'gzip']);
+  const html = await plain.text();
+  expect(await gzipped.text()).toBe(html);
+  expect(html).toContain('.sheet-columns');
+  expect(html.match(/(?<=(?:src|href)=")\/[^"]+/g)).toEqual([
+    expect.stringMatching(/^\/assets\/student-.+\.js$/),
+  ]);
+});
+
 test('gives metrics by route pattern, to the holder of METRICS_TOKEN', async () => {
   expect((await fetch(`${service.url}/metrics`)).status).toBe(401);
   const response = await fetch(`${service.url}/metrics`, {
