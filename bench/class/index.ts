@@ -1,7 +1,7 @@
 import type { Template } from '#problems';
 import { builtInTemplates } from '#problems/templates/built-in';
 import { MEASURES, simulateClass, Tally, type Measure } from './accuracy.js';
-import { drawingRate, gradingRate, submissionsFor } from './speed.js';
+import { drawingRate, gradingRates, submissionsFor } from './speed.js';
 
 /** Simulated students for each template. */
 const STUDENTS = 200;
@@ -61,7 +61,7 @@ function inTurns<T>(lists: T[][]): T[] {
   return Array.from({ length: STUDENTS }, (_, at) => lists.flatMap((list) => list.slice(at, at + 1))).flat();
 }
 
-function reportSpeed(templates: Template[]): void {
+async function reportSpeed(templates: Template[]): Promise<void> {
   const short = templates.map((template) => submissionsFor(template, STUDENTS, 'five'));
   const full = templates.map((template) => submissionsFor(template, STUDENTS, 'whole'));
   const slowest = (rates: number[]): [string, number] => {
@@ -77,9 +77,14 @@ function reportSpeed(templates: Template[]): void {
     );
 
   console.log('Speed on one core');
-  row('Five-step submissions graded', gradingRate(inTurns(short), PASSES), LEAST_GRADES);
-  row(...slowest(short.map((some) => (some.length > 0 ? gradingRate(some, 3) : Infinity))));
-  row('Submissions graded with every step of their template', gradingRate(inTurns(full), 15));
+  const [fiveSteps, everyStep, ...each] = await gradingRates([
+    { submissions: inTurns(short), passes: PASSES },
+    { submissions: inTurns(full), passes: 15 },
+    ...short.map((submissions) => ({ submissions, passes: 15 })),
+  ]);
+  row('Five-step submissions graded', fiveSteps!, LEAST_GRADES);
+  row(...slowest(each.map((rate, at) => (short[at]!.length > 0 ? rate : Infinity))));
+  row('Submissions graded with every step of their template', everyStep!);
   row('Vetted variants drawn', drawingRate(templates, STUDENTS), LEAST_DRAWS);
   row(...slowest(templates.map((template) => drawingRate([template], STUDENTS))));
 }
@@ -88,6 +93,5 @@ function reportSpeed(templates: Template[]): void {
 export function run(): Promise<void> {
   const templates = builtInTemplates();
   reportAccuracy(templates);
-  reportSpeed(templates);
-  return Promise.resolve();
+  return reportSpeed(templates);
 }

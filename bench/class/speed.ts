@@ -1,9 +1,17 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import seedrandom from 'seedrandom';
-import { drawVariant, gradeAnswers, referenceAnswers, type Template } from '#problems';
+import { drawVariant, referenceAnswers, type gradeAnswers, type Template } from '#problems';
 import { drawProblems, typed, type Problem } from './problems.js';
 import { HONEST_HABITS, pick, workOut, type Random } from './student.js';
 
-type Submission = Parameters<typeof gradeAnswers>[0];
+export type Submission = Parameters<typeof gradeAnswers>[0];
+
+export interface GradingTrial {
+  /** Each a `Submission` as JSON. */
+  submissions: string[];
+  passes: number;
+}
 
 const STEPS = 5;
 
@@ -39,8 +47,8 @@ function resultsOf({ method, wall, steps }: Problem, random: Random): Record<str
   return { ...right, ...Object.fromEntries(guesses) };
 }
 
-/** Submissions as the service holds them: each with its own wall and stored reference, parsed from JSON. */
-export function submissionsFor(template: Template, count: number, length: 'five' | 'whole'): Submission[] {
+/** Submissions as the service holds them: each with its own wall and stored reference, as JSON. */
+export function submissionsFor(template: Template, count: number, length: 'five' | 'whole'): string[] {
   const random = seedrandom(`speed/${template.id}`);
   return drawProblems(template, count)
     .filter(({ steps }) => length === 'whole' || steps.length >= STEPS)
@@ -48,9 +56,7 @@ export function submissionsFor(template: Template, count: number, length: 'five'
       const problem = length === 'five' ? shortened(whole) : whole;
       const { wall, rules, steps } = problem;
       const answers = typed(steps, resultsOf(problem, random));
-      return JSON.parse(
-        JSON.stringify({ wall, rules, answers, reference: referenceAnswers(wall) }),
-      ) as Submission;
+      return JSON.stringify({ wall, rules, answers, reference: referenceAnswers(wall) });
     });
 }
 
@@ -58,7 +64,11 @@ export function submissionsFor(template: Template, count: number, length: 'five'
  * Calls a second of processor time, which counts the garbage collector's and compiler's threads too. It is
  * the median of `rounds` passes over the items, after as many again, up to 15, to warm the compiler up.
  */
-function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: number) => unknown): number {
+export function rate<T>(
+  items: readonly T[],
+  rounds: number,
+  call: (item: T, round: number) => unknown,
+): number {
   const warming = Math.min(rounds, 15);
   const rates = Array.from({ length: warming + rounds }, (_, round) => {
     const start = process.cpuUsage();
@@ -69,9 +79,12 @@ function rate<T>(items: readonly T[], rounds: number, call: (item: T, round: num
   return rates.slice(warming).sort((a, b) => a - b)[Math.floor((rounds - 1) / 2)]!;
 }
 
-/** Nothing is kept between calls: each builds its wall's worksheet, reads the answers and marks them. */
-export function gradingRate(submissions: readonly Submission[], rounds: number): number {
-  return rate(submissions, rounds, gradeAnswers);
+/** The rate of each trial, in order. */
+export async function gradingRates(trials: GradingTrial[]): Promise<number[]> {
+  const thread = new Worker(new URL('grading-thread.js', import.meta.url), { workerData: trials });
+  const [rates] = (await once(thread, 'message')) as [number[]];
+  await thread.terminate();
+  return rates;
 }
 
 /** Each call seeds a generator, draws and vets until a wall passes, and writes its statement. */

@@ -1,0 +1,12 @@
+// Times grading in a thread that has done nothing else. Like the API's, it meets only walls that were stored as JSON:
+// the simulated students' and the drawing's many layouts of wall would slow the same code by about an eighth.
+import { parentPort, workerData } from 'node:worker_threads';
+import { gradeAnswers } from '#problems';
+import { rate, type GradingTrial, type Submission } from './speed.js';
+
+const rates = (workerData as GradingTrial[]).map(({ submissions, passes }) => {
+  const stored = submissions.map((text) => JSON.parse(text) as Submission);
+  // Nothing is kept between calls: each builds its wall's worksheet, reads the answers and marks them.
+  return rate(stored, passes, gradeAnswers);
+});
+parentPort!.postMessage(rates);
