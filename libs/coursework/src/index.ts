@@ -5,5 +5,4 @@ export * from './ledger.js';
 export * from './marking.js';
 export * from './policy.js';
 export * from './standing.js';
-export { storedTemplate } from './stored-template.js';
 export type { Answers, FullAttempt, FullRecord, Reference, VariantRecord } from './variant-record.js';

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { ClientBase } from 'pg';
 import { Batcher, Database, type Prisma } from '#database';
 import { Queues } from '#queues';
-import { LedgerEntry } from './ledger-entry.js';
 import { EntryBatch } from './entry-batch.js';
+import { LedgerEntry } from './ledger-entry.js';
 import { readFullRecords, readRecords, type FullRecord, type VariantRecord } from './variant-record.js';
 
 /** Adds to `entry`, or returns false to leave the variant alone. It is called again if another writer won. */
