@@ -20,14 +20,14 @@ export function checkFront(
   refuse(wall.state === 'passive', 'state', 'with soil in front, the soil behind is active or at rest');
   refuse(wall.seismic, 'front', 'cannot be given with seismic');
   refuse(depth > height + SAME_DEPTH, 'front.depth', "cannot be more than the wall's height");
-  const soilDepth = depth + (wall.structure?.keyDepth ?? 0);
-  if (soilDepth === 0)
+  const key = wall.structure?.keyDepth ?? 0;
+  if (depth + key === 0)
     return refuse(waterDepth >= height, 'front.depth', 'leaves neither soil nor water in front');
   refuse(gamma === undefined, 'front.gamma', 'is required');
   refuse((phi ?? K) === undefined, 'front.phi', 'is required, unless K is given');
   refuse((gammaSat ?? Infinity) < gamma!, 'front.gammaSat', 'cannot be less than gamma');
   refuse(
-    waterDepth < height - depth + soilDepth && (gammaSat ?? gamma!) <= gammaWaterOf(wall),
+    waterDepth < height + key && (gammaSat ?? gamma!) <= gammaWaterOf(wall),
     `front.${gammaSat === undefined ? 'gamma' : 'gammaSat'}`,
     `soil below the water table must outweigh water (${gammaWaterOf(wall)})`,
   );

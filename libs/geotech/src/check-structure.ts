@@ -1,4 +1,4 @@
-import { checkWedgeAngles, NEARLY_RIGHT_ANGLE } from './backfill.js';
+import { checkAngles } from './check-wedge.js';
 import { narrowestBase, thrustPlane } from './free-body.js';
 import { LIMITS, refuse } from './limits.js';
 import { isBaseSubmerged } from './surroundings.js';
@@ -57,18 +57,10 @@ function checkSized(wall: Wall, structure: Structure): void {
     'a key needs the soil in front, which it pushes against',
   );
   if (wall.theory !== 'coulomb') return;
-  const { wallBatter, phi, wallFriction, backfillSlope } = thrustPlane(wall, structure);
-  refuse(
-    wallBatter > LIMITS.batter[1],
-    'structure.stemBottom',
-    `makes the back lean more than ${LIMITS.batter[1]}°`,
-  );
-  if (!Number.isNaN(phi)) checkWedgeAngles('active', { phi, wallFriction, wallBatter, backfillSlope });
-  refuse(
-    wallBatter + wallFriction > NEARLY_RIGHT_ANGLE,
-    'wallFriction',
-    'with the batter, turns the thrust past vertical',
-  );
+  const fill = thrustPlane(wall, structure);
+  const steepest = LIMITS.batter[1];
+  refuse(fill.wallBatter > steepest, 'structure.stemBottom', `makes the back lean more than ${steepest}°`);
+  checkAngles(fill);
 }
 
 function checkFoundation(wall: Wall, { gamma, phi, c, depth }: Foundation): void {

@@ -199,7 +199,6 @@ export function checkWall(input: unknown): asserts input is Wall {
   if (kind === 'battered') checkBattered(wall, name);
   if (kind === 'cohesiveSlope') checkCohesiveSlope(wall, name);
   if (kind === 'layeredCoulomb') checkLayeredCoulomb(wall, name);
-
   if (kind === 'design') checkDry(wall, name);
   if (kind === 'stability' || kind === 'design') {
     if (wall.theory === 'coulomb') checkSand(wall, "a stability check with Coulomb's thrust");

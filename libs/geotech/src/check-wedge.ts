@@ -38,7 +38,7 @@ function checkRebhann({ state, phi, wallFriction, wallBatter, backfillSlope }: B
 }
 
 /** A layer that gives K and no φ has no wedge to check, only the direction of its thrust. */
-function checkAngles(fill: Backfill): void {
+export function checkAngles(fill: Backfill): void {
   if (!Number.isNaN(fill.phi)) checkWedgeAngles(fill.state, fill);
   else
     refuse(

@@ -54,7 +54,6 @@ export function elasticThrust(elastic: ElasticLoad, height: number): Resultant {
 /** The thrust of all the wall's `elasticLoads`, apart from the soil's own. The back is vertical and the fill level. */
 export function loadThrust(wall: Wall): Resultant {
   checkWall(wall);
-
   let [force, moment] = [0, 0];
   for (const load of wall.elasticLoads ?? []) {
     const thrust = elasticThrust(load, wallHeight(wall));
