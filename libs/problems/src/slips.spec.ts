@@ -1,14 +1,12 @@
 import { CLAY } from '../../../test/fixtures/clay-template.js';
-import { defaultRules, drawVariant, gradeAnswers, markingRules, parseTemplate } from './index.js';
+import { grade } from '../../../test/fixtures/outcomes.js';
+import { drawVariant, gradeAnswers, markingRules, parseTemplate } from './index.js';
 import { builtInTemplates } from './templates/built-in.js';
 
 const sand = (thickness, gamma, phi, more = {}) => ({ thickness, gamma, phi, ...more });
 const active = (layers, more = {}) => ({ state: 'active', layers: [layers].flat(), ...more });
 
-function mark(wall, answers) {
-  const { steps } = gradeAnswers({ wall, answers, rules: defaultRules(wall, Object.keys(answers)) });
-  return Object.fromEntries(steps.map((step) => [step.id, step]));
-}
+const mark = (wall, answers) => Object.fromEntries(grade(wall, answers).steps.map((step) => [step.id, step]));
 const outcomes = (steps) =>
   Object.values(steps).map(({ verdict, mistake }) => (verdict === 'incorrect' ? mistake : verdict));
 
@@ -158,7 +156,7 @@ describe('a slip that nobody listed', () => {
 });
 
 describe("in an instructor's template", () => {
-  const grade = (s, definition = parseTemplate(CLAY)) => {
+  const settlement = (s, definition = parseTemplate(CLAY)) => {
     const givens = { H: 4, e_0: 0.8, C_c: 0.27, sigma_0: 80, q: 55 };
     const rules = markingRules(definition, ['sigma_f', 's']);
     return gradeAnswers({ definition, wall: null, givens, rules, answers: { sigma_f: '135', s } }).steps[1];
@@ -170,14 +168,14 @@ describe("in an instructor's template", () => {
     ['306.8', 'term-omitted', 'It looks as if the term 1 is missing.'],
     ['505.0', 'factor-omitted', 'It looks as if a factor C_c is missing.'],
   ])('%s is a slip of the kind %s', (s, kind, feedback) => {
-    expect(grade(s)).toMatchObject({ mistake: `slip:${kind}`, feedback });
+    expect(settlement(s)).toMatchObject({ mistake: `slip:${kind}`, feedback });
   });
 
   it('comes with a formula that can be listed as a mistake', () => {
-    const { step, formula, key } = grade('313.9').explanation.slip;
-    expect(key).toBe(grade('314').explanation.slip.key);
+    const { step, formula, key } = settlement('313.9').explanation.slip;
+    expect(key).toBe(settlement('314').explanation.slip.key);
     const mistakes = [{ step, formula, id: 'natural-log', title: 'Natural logarithm' }];
-    expect(grade('313.9', parseTemplate({ ...CLAY, mistakes })).mistake).toBe('natural-log');
+    expect(settlement('313.9', parseTemplate({ ...CLAY, mistakes })).mistake).toBe('natural-log');
   });
 });
 

@@ -1,5 +1,5 @@
-import { outcomes } from '../../../test/fixtures/outcomes.js';
-import { defaultRules, gradeAnswers, parseWall, statementFor } from './index.js';
+import { grade, outcomes } from '../../../test/fixtures/outcomes.js';
+import { statementFor } from './index.js';
 
 // Every answer here is worked by hand from the course's formulas.
 
@@ -50,10 +50,8 @@ test.each([
   ['surcharge-omitted', 'half-omitted', loaded, '216'],
   // ⅓ of the total vertical stress all the way down: ⅓ × (½ × 54 × 3 + ½ × (54 + 134) × 4)
   ['upper-layer-k', 'k-on-water', wetLayers, '152.33'],
-])('%s and %s together are named from the thrust alone', (first, second, input, thrust) => {
-  const wall = parseWall(input);
-  const { steps } = gradeAnswers({ wall, answers: { thrust }, rules: defaultRules(wall, ['thrust']) });
-  expect(steps[0].explanation.mistakes).toEqual([first, second]);
+])('%s and %s together are named from the thrust alone', (first, second, wall, thrust) => {
+  expect(grade(wall, { thrust }).steps[0].explanation.mistakes).toEqual([first, second]);
 });
 
 test('a K with cos i kept outside is right, and the thrust must then put cos i back', () => {

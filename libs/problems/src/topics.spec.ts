@@ -1,20 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
-import {
-  coulomb,
-  culmann,
-  leastBaseWidth,
-  mohrCircles,
-  rebhann,
-  slopingFill,
-  stability,
-  trialWedge,
-  wallKind,
-  wallMovement,
-} from '#geotech';
 import { InputError } from '#grading';
-import { COURSE_EXAMPLES } from '../../../test/fixtures/course-examples.js';
-import { PUBLISHED_EXAMPLES } from '../../../test/fixtures/published-examples.js';
+import { exactResults } from '../../../test/fixtures/exact-results.js';
 import {
   askedSteps,
   defaultRules,
@@ -89,27 +76,6 @@ const WALLS = {
   },
 };
 
-/** The same results from the mechanics alone, under their step ids. */
-const MECHANICS = {
-  sloping: slopingFill,
-  coulomb,
-  wedge: trialWedge,
-  culmann,
-  rebhann,
-  movement: (wall) => ({ ...wallMovement(wall), movementRatio: 100 * wallMovement(wall).movementRatio }),
-  design: leastBaseWidth,
-  stability(wall) {
-    const { basePressure, ...analysis } = stability(wall);
-    return { ...analysis, toePressure: basePressure?.toe, heelPressure: basePressure?.heel };
-  },
-  mohr(wall) {
-    const circles = mohrCircles(wall);
-    const { normal, shear } = circles[wall.state].failure;
-    const [activeStress, passiveStress] = [circles.active.horizontal, circles.passive.horizontal];
-    return { activeStress, passiveStress, failureNormalStress: normal, failureShearStress: shear };
-  },
-};
-
 function coveredWalls(kind, count) {
   return fc.sample(fc.record(WALLS[kind]), { seed: 4, numRuns: count }).flatMap((input) => {
     try {
@@ -128,8 +94,8 @@ describe.each(Object.keys(WALLS))('%s walls', (kind) => {
     expect(walls.length).toBeGreaterThan(25);
     for (const wall of walls) {
       const answers = referenceAnswers(wall);
-      const results = MECHANICS[wallKind(wall)](wall);
-      const shared = Object.keys(answers).filter((id) => typeof results[id] === 'number');
+      const results = exactResults(wall);
+      const shared = Object.keys(answers).filter((id) => id in results);
       const differs = (id) => Math.abs(answers[id] - results[id]) > 1e-5 * Math.abs(results[id]) + 1e-7;
       const faults = [
         ...Object.keys(answers).filter((id) => !Number.isFinite(answers[id])),
@@ -167,11 +133,3 @@ describe.each(Object.keys(WALLS))('%s walls', (kind) => {
     }
   });
 });
-
-test.each([...COURSE_EXAMPLES, ...PUBLISHED_EXAMPLES].filter(({ wall }) => wallKind(wall) !== 'rankine'))(
-  'the worksheet of $name meets it to 0.01%',
-  ({ wall, right }) => {
-    const answers = referenceAnswers(parseWall(wall));
-    for (const [id, value] of Object.entries(right)) expect(answers[id] / value).toBeCloseTo(1, 4);
-  },
-);

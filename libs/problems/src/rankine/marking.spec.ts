@@ -1,3 +1,4 @@
+import { grade, outcomes } from '../../../../test/fixtures/outcomes.js';
 import { defaultRules, gradeAnswers, vetWall } from '../worksheet.js';
 
 // Every figure here is worked by hand, from walls whose coefficients are round: φ = 30° gives Ka = 1/3.
@@ -20,13 +21,6 @@ const WALLS = {
   // 2c√K = 34.64: P = 1323 + 242.5 = 1565.5.
   passive: wallOf([{ thickness: 7, gamma: 18, phi: 30, c: 10 }], { state: 'passive' }),
 };
-
-const grade = (wall, answers) =>
-  gradeAnswers({ wall, answers, rules: defaultRules(wall, Object.keys(answers)) });
-const outcomes = (wall, answers) =>
-  grade(wall, answers).steps.map(({ verdict, mistake }) =>
-    verdict === 'incorrect' ? (mistake ?? 'wrong') : verdict,
-  );
 
 describe('a final answer alone', () => {
   it.each([
@@ -96,7 +90,7 @@ describe('a final answer alone', () => {
     expect(['27600', '27273', '26900'].flatMap((thrust) => outcomes(wall, { thrust }))).toEqual([
       'correct',
       'correct',
-      'wrong',
+      'incorrect',
     ]);
   });
 });
@@ -105,15 +99,15 @@ describe('one slip costs once', () => {
   const once = (mistake, count) => [mistake, ...Array(count).fill('follow-through')];
 
   it.each([
-    ['K', 'sand', { K1: '0.4', basePressure: '50.4', thrust: '176.4' }, 'wrong'],
-    ['a crack that moves', 'clay', { crackDepth: '3', thrust: '60.9', thrustHeight: '1.33' }, 'wrong'],
+    ['K', 'sand', { K1: '0.4', basePressure: '50.4', thrust: '176.4' }, 'incorrect'],
+    ['a crack that moves', 'clay', { crackDepth: '3', thrust: '60.9', thrustHeight: '1.33' }, 'incorrect'],
     [
       'a crack that moves, and the pressure with it',
       'clay',
       { crackDepth: '3', basePressure: '24', thrust: '48' },
-      'wrong',
+      'incorrect',
     ],
-    ['a crack below the base', 'clay', { crackDepth: '7.5', thrust: '0' }, 'wrong'],
+    ['a crack below the base', 'clay', { crackDepth: '7.5', thrust: '0' }, 'incorrect'],
     [
       'a crack that vanishes',
       'clay',
@@ -124,15 +118,15 @@ describe('one slip costs once', () => {
       'a part of the thrust',
       'loaded',
       { surchargeThrust: '90', thrust: '237', thrustHeight: '2.776' },
-      'wrong',
+      'incorrect',
     ],
-    ['the water, when soil and water are added', 'wet', { waterThrust: '100', thrust: '213.7' }, 'wrong'],
-    ["a layer's force", 'layered', { layerForce1: '35', thrust: '129', thrustHeight: '2.607' }, 'wrong'],
+    ['the water, when soil and water are added', 'wet', { waterThrust: '100', thrust: '213.7' }, 'incorrect'],
+    ["a layer's force", 'layered', { layerForce1: '35', thrust: '129', thrustHeight: '2.607' }, 'incorrect'],
     [
       'the top of a passive diagram',
       'passive',
       { pressureTop1: '50', basePressure: '428', cohesionThrust: '350', thrust: '1673' },
-      'wrong',
+      'incorrect',
     ],
     [
       'the same mistake in each layer',
@@ -153,7 +147,7 @@ describe('one slip costs once', () => {
   it('when a wrong K opens a crack that the surcharge really closes', () => {
     // With K = 0.25: z0 = (40 − 36)/18 = 0.222, and p = 30.5.
     const answers = { K1: '0.25', tensionDevelops: 'yes', crackDepth: '0.222', thrust: '103.4' };
-    expect(outcomes({ ...WALLS.clay, surcharge: 36 }, answers)).toEqual(once('wrong', 3));
+    expect(outcomes({ ...WALLS.clay, surcharge: 36 }, answers)).toEqual(once('incorrect', 3));
   });
 
   it('but not from a K that no soil has', () => {
