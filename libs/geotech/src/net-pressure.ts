@@ -8,6 +8,8 @@ import { gammaWaterOf, wallHeight, type Layer, type SheetPile, type Wall } from 
 /** A stretch of the net pressure on a sheet pile, in which each side has one soil and one state of water. */
 export interface NetStretch extends Stretch {
   layer: number;
+  /** Above the dredge line: the soil behind has cracked away from the pile. */
+  cracked?: boolean;
   /** Below the dredge line: the net pressure if the pile moved back, passive behind less active in front. */
   reversed?: Stretch;
 }
@@ -46,13 +48,13 @@ export function netPressure(wall: Wall, pile: SheetPile, reach: number): NetStre
   const bands = stressBands(wall, reach - wallHeight(wall));
   const coefficients = wall.layers.map((layer) => pileCoefficients(layer, pile));
   const uncracked = bands.map((band) => bandSegment(band, 'active', coefficients[band.layer]!.Ka));
-  const cracked = applyCrack(uncracked, wall.crack ?? 'dry', gammaWater);
+  const active = applyCrack(uncracked, wall.crack ?? 'dry', gammaWater);
   const waterInFront = (depth: number): number => gammaWater * Math.max(0, depth - frontWater);
 
   const changes = bands.filter(
     (band, at) => band.layer !== bands[at - 1]?.layer || band.belowWater !== bands[at - 1]?.belowWater,
   );
-  const cracks = cracked.filter(
+  const cracks = active.filter(
     ({ top, soilTop, soilBottom }) => top < dredgeDepth && soilTop === 0 && soilBottom > 0,
   );
   const levels = [...changes, ...cracks]
@@ -69,8 +71,10 @@ export function netPressure(wall: Wall, pile: SheetPile, reach: number): NetStre
     const band = bands.find((each) => each.bottom > top + SAME_DEPTH)!;
     const { layer, c } = band;
     if (top < dredgeDepth - SAME_DEPTH) {
-      const atTop = pressureAt(cracked, top, 'below') - waterInFront(top);
-      return { layer, top, bottom, atTop, atBottom: pressureAt(cracked, bottom) - waterInFront(bottom) };
+      const atTop = pressureAt(active, top, 'below') - waterInFront(top);
+      const atBottom = pressureAt(active, bottom) - waterInFront(bottom);
+      const cracked = wall.crack !== 'none' && pressureAt(uncracked, (top + bottom) / 2, 'above', 'soil') < 0;
+      return { layer, top, bottom, atTop, atBottom, cracked };
     }
     const { gamma, gammaSat = gamma, undrained } = wall.layers[layer]!;
     const { Ka, Kp } = coefficients[layer]!;

@@ -26,7 +26,9 @@ export interface SheetPileAnalysis extends LoadedBeam {
   /** The size of the largest bending moment, and its depth below the top. */
   maxMoment: number;
   maxMomentDepth: number;
-  /** The net pressure down to the toe with no reversal, cut wherever it passes zero below the dredge line. */
+  /** The net pressure with no reversal, to far below the toe. */
+  net: NetStretch[];
+  /** The same down to the toe, cut wherever it passes zero below the dredge line. */
   forward: NetStretch[];
   /** In the full method: how far above the toe the pressure starts to reverse. Else 0. */
   reversalHeight: number;
@@ -119,9 +121,8 @@ export function sheetPile(wall: Wall): SheetPileAnalysis {
   const pile = wall.sheetPile;
   if (!pile) throw new GeotechError('sheetPile', 'is required');
   const method = pileMethod(pile);
-  const whole = netPressure(wall, pile, (DEEPEST + 1) * pile.dredgeDepth).flatMap((stretch) =>
-    stretch.reversed ? cutAtZero(stretch) : stretch,
-  );
+  const net = netPressure(wall, pile, (DEEPEST + 1) * pile.dredgeDepth);
+  const whole = net.flatMap((stretch) => (stretch.reversed ? cutAtZero(stretch) : stretch));
   const toe = toeDepth(wall, pile, whole);
   const forward = diagramBetween(whole, 0, toe);
   const { shear, moment } = forcesAt({ diagram: forward, supports: [] }, toe);
@@ -151,6 +152,7 @@ export function sheetPile(wall: Wall): SheetPileAnalysis {
     anchorForce: method === 'anchored' ? shear : null,
     maxMoment: Math.abs(largest.moment),
     maxMomentDepth: largest.depth,
+    net,
     forward,
     reversalHeight,
   };

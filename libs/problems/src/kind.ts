@@ -1,5 +1,5 @@
 import type { Wall } from '#geotech';
-import type { Section } from '#grading';
+import type { Section, StepSpec, Term } from '#grading';
 import type { Wording } from './wall/printed.js';
 
 /** A kind of problem about a wall. */
@@ -56,8 +56,18 @@ export function byShape<Shape, Written>(write: (shape: Shape) => Written): (shap
   };
 }
 
+/** What a failed test leaves in the place of something that this shape of problem does not have. */
+type Absent = false | '' | undefined;
+
+/** Those steps, and runs of steps, that this shape of problem has. */
+export function inOrder<Source = unknown>(
+  ...steps: (StepSpec<Source> | StepSpec<Source>[] | Absent)[]
+): StepSpec<Source>[] {
+  return steps.flatMap((step) => step || []);
+}
+
 /** The sum of those terms that this shape of problem has. */
-export function sum(...terms: (string | false | undefined)[]): string {
+export function sum(...terms: (string | Absent)[]): string {
   return (
     terms
       .filter((term) => term && term !== '0')
@@ -66,9 +76,22 @@ export function sum(...terms: (string | false | undefined)[]): string {
   );
 }
 
-/** The angles in degrees that a calculator set to radians really works with, as a mistake's replacements. */
-export function inRadians(...angles: string[]): Record<string, string> {
-  return Object.fromEntries(angles.map((angle) => [angle, `(${angle}) * 180 / pi`]));
+/** A term whose working has a line of its own. A long sum can wrap there, as a numerator cannot. */
+export function shown(symbol: string, formula: string, unit?: string): Term {
+  return { symbol, formula, unit, shown: true };
+}
+
+/** A mistake that is the step's own formula with some pieces replaced. */
+type Replacing = { replace: Record<string, string> };
+
+export const WITHOUT_HALF: Replacing = { replace: { '1/2': '1' } };
+
+/** A quantity is overlooked, and so counts as zero. */
+export const without = (name: string): Replacing => ({ replace: { [name]: '0' } });
+
+/** These angles, which are in degrees, are worked on a calculator that is set to radians. */
+export function inRadians(...angles: string[]): Replacing {
+  return { replace: Object.fromEntries(angles.map((angle) => [angle, `(${angle}) * 180 / pi`])) };
 }
 
 /** The options of a question that a test answers. */

@@ -2,22 +2,14 @@ import type { Part, StepSpec } from '#grading';
 import { backGiven } from '../coulomb/wording.js';
 import { byShape, inRadians, type Kind } from '../kind.js';
 import { slipAngleStep } from '../sloping/index.js';
-import {
-  coefficientName,
-  componentSteps,
-  misreadGeometry,
-  sandOf,
-  sandSteps,
-  sandTerms,
-  signs,
-  type Sand,
-} from '../sloping/sand.js';
+import { componentSteps, misreadGeometry, sandOf, sandSteps, sandTerms, type Sand } from '../sloping/sand.js';
 import { slopeConventions, surfaceGiven } from '../sloping/wording.js';
+import { coefficientName, signs } from '../wall/soil-steps.js';
 
 function directionSteps(sand: Sand): StepSpec[] {
   const [plus, minus] = signs(sand.state);
   const misread = misreadGeometry(sand);
-  const radians = { replace: inRadians('phi', 'eta', 'i', 'psi') };
+  const radians = inRadians('phi', 'eta', 'i', 'psi');
   return [
     {
       id: 'stressAngle',
@@ -34,7 +26,6 @@ function directionSteps(sand: Sand): StepSpec[] {
       formula: `cos(i - eta) * sqrt(1 + sin(phi)^2 ${minus} 2 * sin(phi) * cos(psi)) / (cos(eta)^2 * (cos(i) ${plus} sqrt(sin(phi)^2 - sin(i)^2)))`,
       why: "This is the size of Rankine's stress on the back, for each unit of vertical height.",
       hint: 'Work out ψ first, then each root.',
-
       mistakes: { ...misread, radians },
     },
     {

@@ -1,6 +1,6 @@
 import type { StepSpec, Terms } from '#grading';
-import { sum } from '../kind.js';
-import { rankineRule, unconfinedTerms } from '../wall/soil-steps.js';
+import { inOrder, sum, without } from '../kind.js';
+import { activeCoefficientSteps, unconfinedTerms } from '../wall/soil-steps.js';
 import type { CutShape } from './shape.js';
 
 const over = (count: number, term: (layer: string, n: number) => string | false): string =>
@@ -26,24 +26,26 @@ export function cutTerms({ soils, envelope }: CutShape): Terms {
 }
 
 function sandSteps({ soils }: CutShape): StepSpec[] {
-  const layered = soils.length > 1;
-  const peck = "Peck scaled the pressures that he measured in sand by Rankine's coefficient.";
-  const steps = soils.map(({ givenK }, at): StepSpec => ({
-    id: `K${at + 1}`,
-    label: `Active earth pressure coefficient${layered ? ` of layer ${at + 1}` : ''}`,
-    symbol: layered ? `K_{a${at + 1}}` : 'K_a',
-    ...rankineRule('active', `layer${at + 1}`, peck, givenK && `layer${at + 1}.K`),
-  }));
-  const formula = `(${over(soils.length, (layer, n) => `K${n} * ${layer}.thickness`)}) / H`;
-  const why = 'Each layer counts by its thickness.';
-  const average = { id: 'averageK', label: 'Average active coefficient', symbol: 'K_\\text{av}' };
-  return layered ? [...steps, { ...average, formula, why, coefficient: true }] : steps;
+  return inOrder(
+    activeCoefficientSteps(
+      soils,
+      "Peck scaled the pressures that he measured in sand by Rankine's coefficient.",
+    ),
+    soils.length > 1 && {
+      id: 'averageK',
+      label: 'Average active coefficient',
+      symbol: 'K_\\text{av}',
+      formula: `(${over(soils.length, (layer, n) => `K${n} * ${layer}.thickness`)}) / H`,
+      why: 'Each layer counts by its thickness.',
+      coefficient: true,
+    },
+  );
 }
 
 function averageCohesionStep({ soils }: CutShape): StepSpec {
-  const mixed = soils.some(({ clay }) => !clay);
+  const mixed = soils.some(({ cohesive }) => !cohesive);
   const strength = (layer: string, n: number): string => {
-    if (soils[n - 1]!.clay) return `${mixed ? '0.75 * ' : ''}${layer}.c * ${layer}.thickness`;
+    if (soils[n - 1]!.cohesive) return `${mixed ? '0.75 * ' : ''}${layer}.c * ${layer}.thickness`;
     const stress = sum(
       over(n - 1, (above) => `${above}.gamma * ${above}.thickness`),
       `1/2 * ${layer}.gamma * ${layer}.thickness`,
@@ -87,27 +89,16 @@ const CLAY_STEPS: StepSpec[] = [
 export function pressureSteps(shape: CutShape): StepSpec[] {
   const { soils, envelope, loaded } = shape;
   const [isSand, layered] = [envelope === 'sand', soils.length > 1];
-  const weight: StepSpec = {
-    id: 'averageUnitWeight',
-    label: 'Average unit weight',
-    symbol: '\\gamma_\\text{av}',
-    unit: 'unitWeight',
-    formula: `(${over(soils.length, (layer) => `${layer}.gamma * ${layer}.thickness`)}) / H`,
-    why: 'Each layer counts by its thickness.',
-  };
-  const surcharge: StepSpec = {
-    id: 'surchargePressure',
-    label: 'Pressure from the surcharge',
-    symbol: 'p_q',
-    unit: 'pressure',
-    formula: isSand ? 'K * q' : 'q',
-    why: `A surcharge adds the same pressure at every depth${isSand ? '' : ', and with φ = 0 its coefficient is 1'}.`,
-    mistakes: { 'surcharge-omitted': '0', 'surcharge-without-k': isSand && 'q' },
-  };
-
-  return [
-    ...(layered ? [weight] : []),
-    ...(isSand ? sandSteps(shape) : [...(layered ? [averageCohesionStep(shape)] : []), ...CLAY_STEPS]),
+  return inOrder(
+    layered && {
+      id: 'averageUnitWeight',
+      label: 'Average unit weight',
+      symbol: '\\gamma_\\text{av}',
+      unit: 'unitWeight',
+      formula: `(${over(soils.length, (layer) => `${layer}.gamma * ${layer}.thickness`)}) / H`,
+      why: 'Each layer counts by its thickness.',
+    },
+    isSand ? sandSteps(shape) : inOrder(layered && averageCohesionStep(shape), CLAY_STEPS),
     {
       id: 'apparentPressure',
       label: `Greatest ordinate of the apparent pressure envelope${loaded ? ', without the surcharge' : ''}`,
@@ -121,8 +112,16 @@ export function pressureSteps(shape: CutShape): StepSpec[] {
         'wrong-envelope': envelope === 'soft-clay' && 'min(gamma * H - 4 * c, 0.3 * gamma * H)',
       },
     },
-    ...(loaded ? [surcharge] : []),
-  ];
+    loaded && {
+      id: 'surchargePressure',
+      label: 'Pressure from the surcharge',
+      symbol: 'p_q',
+      unit: 'pressure',
+      formula: isSand ? 'K * q' : 'q',
+      why: `A surcharge adds the same pressure at every depth${isSand ? '' : ', and with φ = 0 its coefficient is 1'}.`,
+      mistakes: { 'surcharge-omitted': '0', 'surcharge-without-k': isSand && 'q' },
+    },
+  );
 }
 
 export function heaveSteps({ heave, soils }: CutShape): StepSpec[] {
@@ -131,7 +130,7 @@ export function heaveSteps({ heave, soils }: CutShape): StepSpec[] {
     heave.width && 'bracedCut.width / sqrt(2)',
     heave.clayBelow && 'bracedCut.clayBelow',
   ].filter(Boolean);
-  const side = over(soils.length, (layer, n) => soils[n - 1]!.clay && `${layer}.c * ${layer}.thickness`);
+  const side = over(soils.length, (layer, n) => soils[n - 1]!.cohesive && `${layer}.c * ${layer}.thickness`);
   const bearing = `5.14 * layer${soils.length}.c${heave.length ? ' * (1 + 0.2 * sqrt(2) * heaveWidth / bracedCut.length)' : ''}`;
   return [
     {
@@ -152,7 +151,7 @@ export function heaveSteps({ heave, soils }: CutShape): StepSpec[] {
       hint: "Add the clay's bearing capacity and the shear on the block's side, and divide by the weight on it.",
       mistakes: {
         'side-shear-omitted': `${bearing} / (gamma * H + q)`,
-        'surcharge-omitted': { replace: { q: '0' } },
+        'surcharge-omitted': without('q'),
       },
       headline: true,
     },

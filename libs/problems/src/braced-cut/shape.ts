@@ -1,7 +1,6 @@
 import {
   bracedCut,
   ENVELOPES,
-  layerCohesion,
   SAME_DEPTH,
   wallHeight,
   type BracedCutAnalysis,
@@ -10,6 +9,7 @@ import {
   type Wall,
 } from '#geotech';
 import { less, type Piece } from '../wall/pieces.js';
+import { layerShape, type LayerShape } from '../wall/soil-steps.js';
 
 /** A depth at which the envelope turns or the sheeting is cut, as a formula; and the envelope's slope below it. */
 export interface Mark {
@@ -30,7 +30,7 @@ interface Outline {
 /** All that decides which formulas a braced cut has. */
 export interface CutShape extends Outline {
   units: Units;
-  soils: { clay: boolean; givenK: boolean; unconfined: boolean; hasPhi: boolean }[];
+  soils: LayerShape[];
   envelope: Envelope;
   loaded: boolean;
   tributary: boolean;
@@ -103,12 +103,7 @@ export function cutOf(wall: Wall): Cut {
   const atSupport = supports.some(([, depth]) => depth === peak);
   const shape: CutShape = {
     units: wall.units ?? 'SI',
-    soils: wall.layers.map((layer) => ({
-      clay: layerCohesion(layer) > 0,
-      givenK: layer.K !== undefined,
-      unconfined: Boolean(layer.qu),
-      hasPhi: layer.phi !== undefined,
-    })),
+    soils: wall.layers.map(layerShape),
     envelope: analysis.envelope,
     loaded: Boolean(wall.surcharge),
     tributary,

@@ -1,6 +1,6 @@
 import type { StepSpec } from '#grading';
-import { sum } from '../kind.js';
-import { AreaTable, forceOf, grouped, less, momentOf, shown, type Piece } from '../wall/pieces.js';
+import { shown, sum } from '../kind.js';
+import { AreaTable, forceOf, grouped, less, momentOf, type Piece } from '../wall/pieces.js';
 import { PLAIN_FORCE } from '../wall/printed.js';
 import { envelopeBetween, type CutShape } from './shape.js';
 
@@ -95,30 +95,25 @@ export function strutSteps(shape: CutShape): StepSpec[] {
 export function momentSteps(shape: CutShape): StepSpec[] {
   const { peak, limits, marks, supports } = shape;
   if (!peak) return [];
-  const name = {
+  const hint = 'Compare the root of each overhang with the point of zero shear in each span.';
+  const moment = (table: AreaTable, formula: string, why: string): StepSpec => ({
     id: 'maxMoment',
     label: 'Size of the largest bending moment in the sheeting',
     symbol: 'M_\\text{max}',
     unit: 'moment',
-  };
-  const hint = 'Compare the root of each overhang with the point of zero shear in each span.';
+    formula,
+    where: table.terms('force', 'depth'),
+    why,
+    hint,
+  });
   if (peak.atSupport) {
     const { depth } = marks[peak.mark]!;
-    const overhang =
-      depth === supports[0]
-        ? envelopeBetween(shape, 0, peak.mark)
-        : envelopeBetween(shape, peak.mark, marks.length - 1);
-    const why = `The sheeting bends most where it overhangs the ${depth === supports[0] ? 'top' : 'lowest'} strut.`;
-    const table = new AreaTable(overhang);
-    return [
-      {
-        ...name,
-        formula: `abs(${table.momentAbout(depth)})`,
-        where: table.terms('force', 'depth'),
-        why,
-        hint,
-      },
-    ];
+    const isTop = depth === supports[0];
+    const table = new AreaTable(
+      envelopeBetween(shape, isTop ? 0 : peak.mark, isTop ? peak.mark : marks.length - 1),
+    );
+    const why = `The sheeting bends most where it overhangs the ${isTop ? 'top' : 'lowest'} strut.`;
+    return [moment(table, `abs(${table.momentAbout(depth)})`, why)];
   }
   const span = limits.findLastIndex((limit) => limit <= peak.mark);
   const above = envelopeBetween(shape, limits[span]!, peak.mark, { end: 'z' });
@@ -134,12 +129,10 @@ export function momentSteps(shape: CutShape): StepSpec[] {
       why: `Of all the spans and overhangs, the span below strut ${span + 1} bends most, where its shear is zero.`,
       hint,
     },
-    {
-      ...name,
-      formula: `${reaction} * ${grouped(less('z', supports[span]!))} - (${table.momentAbout('z')})`,
-      where: table.terms('force', 'depth'),
-      why: 'Take moments of all that acts on this beam above that depth.',
-      hint,
-    },
+    moment(
+      table,
+      `${reaction} * ${grouped(less('z', supports[span]!))} - (${table.momentAbout('z')})`,
+      'Take moments of all that acts on this beam above that depth.',
+    ),
   ];
 }

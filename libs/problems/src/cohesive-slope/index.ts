@@ -1,10 +1,10 @@
 import { cohesiveSlope } from '#geotech';
 import type { Part, StepSpec } from '#grading';
-import { byShape, inRadians, type Kind } from '../kind.js';
+import { byShape, inOrder, inRadians, shown, without, WITHOUT_HALF, type Kind } from '../kind.js';
 import { slopingComponentSteps } from '../sloping/index.js';
-import { sandOf, signs, THRUST_HEIGHT, thrustName, type Sand } from '../sloping/sand.js';
+import { sandOf, type Sand } from '../sloping/sand.js';
 import { slopeConventions, surfaceGiven } from '../sloping/wording.js';
-import { shown } from '../wall/pieces.js';
+import { signs, THRUST_HEIGHT, thrustName } from '../wall/soil-steps.js';
 import { BOOK } from '../wall/wall-givens.js';
 
 interface Slope extends Sand {
@@ -22,49 +22,6 @@ function coefficientAt(state: Sand['state']): string {
   return `2 * (cos(i)^2 + n * sin(phi) * cos(phi) ${signs(state)[1]} ${root}) / cos(phi)^2 - 1`;
 }
 
-function pressureSteps({ state, loaded, cracked }: Slope): StepSpec[] {
-  const misread = { radians: { replace: inRadians('phi', 'i') }, 'slope-omitted': { replace: { i: '0' } } };
-  const unloaded = loaded && { replace: { q: '0' } };
-  const top: StepSpec = {
-    id: 'topPressure',
-    label: 'Pressure at the top, parallel to the slope',
-    symbol: 'p_\\text{top}',
-    unit: 'pressure',
-    where: { n: shown('n', 'c / q') },
-    formula: loaded
-      ? `(${coefficientAt(state)}) * q * cos(i)`
-      : `${state === 'active' ? '-' : ''}2 * c * tan(45 ${signs(state)[1]} phi / 2) * cos(i)`,
-    why: loaded
-      ? 'The same formula holds here, with the surcharge as the only stress.'
-      : 'With no weight above, only cohesion acts.',
-    mistakes: misread,
-  };
-  return [
-    ...(cracked ? [] : [top]),
-    {
-      id: 'baseK',
-      label: 'Coefficient K′ at the base',
-      symbol: `K'_${state[0]}`,
-      where: { n: shown('n', 'c / (q + gamma * H)') },
-      formula: coefficientAt(state),
-      why: 'With cohesion the coefficient changes with depth, through the ratio n of the cohesion to the vertical stress.',
-      hint: 'Work out c/γz at the base first, then the root.',
-      coefficient: true,
-      mistakes: { ...misread, 'cohesion-omitted': { replace: { c: '0' } }, 'surcharge-omitted': unloaded },
-    },
-    {
-      id: 'basePressure',
-      label: 'Pressure at the base, parallel to the slope',
-      symbol: 'p_\\text{base}',
-      unit: 'pressure',
-      formula: 'baseK * (q + gamma * H) * cos(i)',
-      why: 'K′ already holds the cohesion, but not the factor cos i.',
-      hint: 'Check what K′ multiplies.',
-      mistakes: { 'slope-omitted': misread['slope-omitted'], 'surcharge-omitted': unloaded },
-    },
-  ];
-}
-
 const CRACK: StepSpec = {
   id: 'crackDepth',
   label: 'Depth of the tension crack',
@@ -74,52 +31,83 @@ const CRACK: StepSpec = {
   why: 'Where the pressure is zero the soil is unconfined, so the slope does not change this depth.',
   hint: 'Find the depth at which the active pressure passes zero.',
   mistakes: {
-    radians: { replace: inRadians('45 + phi / 2') },
+    radians: inRadians('45 + phi / 2'),
     'cohesion-omitted': '0',
     'cohesion-root-omitted': '(2 * c - q) / gamma',
     'crack-critical-swapped': '2 * crackDepth',
   },
 };
 
-const slopePart = byShape((shape: Slope): Part => {
-  const { state, cracked, tension } = shape;
-  const thrust: StepSpec = {
-    ...thrustName(state),
-    formula: cracked
-      ? '1/2 * basePressure * max(0, H - crackDepth)'
-      : '1/2 * (topPressure + basePressure) * H',
-    why: `The diagram is taken as straight, from ${cracked ? 'the foot of the crack' : 'the top'} to the base.`,
-    hint: 'The thrust is the area of the pressure diagram.',
-    mistakes: {
-      'half-omitted': { replace: { '1/2': '1' } },
-      'triangle-over-full-height': cracked && '1/2 * basePressure * H',
+function slopeSteps(shape: Slope): StepSpec[] {
+  const { state, loaded, cracked } = shape;
+  const misread = { radians: inRadians('phi', 'i'), 'slope-omitted': without('i') };
+  return inOrder(
+    shape.tension && CRACK,
+    !cracked && {
+      id: 'topPressure',
+      label: 'Pressure at the top, parallel to the slope',
+      symbol: 'p_\\text{top}',
+      unit: 'pressure',
+      where: { n: shown('n', 'c / q') },
+      formula: loaded
+        ? `(${coefficientAt(state)}) * q * cos(i)`
+        : `${state === 'active' ? '-' : ''}2 * c * tan(45 ${signs(state)[1]} phi / 2) * cos(i)`,
+      why: loaded
+        ? 'The same formula holds here, with the surcharge as the only stress.'
+        : 'With no weight above, only cohesion acts.',
+      mistakes: misread,
     },
-    headline: true,
-  };
-  const height: StepSpec = {
-    ...THRUST_HEIGHT,
-    formula: cracked
-      ? '(H - crackDepth) / 3'
-      : 'H / 3 * ((2 * topPressure + basePressure) / (topPressure + basePressure))',
-    why: 'The thrust acts at the centroid of that diagram.',
+    {
+      id: 'baseK',
+      label: 'Coefficient K′ at the base',
+      symbol: `K'_${state[0]}`,
+      where: { n: shown('n', 'c / (q + gamma * H)') },
+      formula: coefficientAt(state),
+      why: 'With cohesion the coefficient changes with depth, through the ratio n of the cohesion to the vertical stress.',
+      hint: 'Work out c/γz at the base first, then the root.',
+      coefficient: true,
+      mistakes: { ...misread, 'cohesion-omitted': without('c'), 'surcharge-omitted': loaded && without('q') },
+    },
+    {
+      id: 'basePressure',
+      label: 'Pressure at the base, parallel to the slope',
+      symbol: 'p_\\text{base}',
+      unit: 'pressure',
+      formula: 'baseK * (q + gamma * H) * cos(i)',
+      why: 'K′ already holds the cohesion, but not the factor cos i.',
+      hint: 'Check what K′ multiplies.',
+      mistakes: { 'slope-omitted': without('i'), 'surcharge-omitted': loaded && without('q') },
+    },
+    {
+      ...thrustName(state),
+      formula: cracked
+        ? '1/2 * basePressure * max(0, H - crackDepth)'
+        : '1/2 * (topPressure + basePressure) * H',
+      why: `The diagram is taken as straight, from ${cracked ? 'the foot of the crack' : 'the top'} to the base.`,
+      hint: 'The thrust is the area of the pressure diagram.',
+      mistakes: {
+        'half-omitted': WITHOUT_HALF,
+        'triangle-over-full-height': cracked && '1/2 * basePressure * H',
+      },
+      headline: true,
+    },
+    slopingComponentSteps(shape),
+    shape.hasHeight && {
+      ...THRUST_HEIGHT,
+      formula: cracked
+        ? '(H - crackDepth) / 3'
+        : 'H / 3 * ((2 * topPressure + basePressure) / (topPressure + basePressure))',
+      why: 'The thrust acts at the centroid of that diagram.',
+      mistakes: {
+        'height-from-top': 'H - thrustHeight',
+        'triangle-over-full-height': cracked && 'H / 3',
+        'third-of-height': 'H / 3',
+      },
+    },
+  );
+}
 
-    mistakes: {
-      'height-from-top': 'H - thrustHeight',
-      'triangle-over-full-height': cracked && 'H / 3',
-      'third-of-height': 'H / 3',
-    },
-  };
-  return {
-    where: BOOK,
-    steps: [
-      ...(tension ? [CRACK] : []),
-      ...pressureSteps(shape),
-      thrust,
-      ...slopingComponentSteps(shape),
-      ...(shape.hasHeight ? [height] : []),
-    ],
-  };
-});
+const slopePart = byShape((shape: Slope): Part => ({ where: BOOK, steps: slopeSteps(shape) }));
 
 /** Rankine's thrust of a c-φ fill under a slope. */
 export const COHESIVE_SLOPE: Kind = {

@@ -1,16 +1,8 @@
 import { searchWedges, wedgeWarnings } from '#geotech';
 import type { Forms, Part, StepSpec } from '#grading';
-import { byShape, type Kind } from '../kind.js';
-import {
-  coefficientStep,
-  componentSteps,
-  sandOf,
-  sandSteps,
-  sandTerms,
-  signs,
-  type Sand,
-} from '../sloping/sand.js';
-import { shown } from '../wall/pieces.js';
+import { byShape, inOrder, shown, type Kind } from '../kind.js';
+import { coefficientStep, componentSteps, sandOf, sandSteps, sandTerms, type Sand } from '../sloping/sand.js';
+import { RANKINE_K, signs } from '../wall/soil-steps.js';
 import { criticalPlaneStep, SEARCHES, searchTerms, Wedges } from './critical-plane.js';
 import { coulombWording } from './wording.js';
 
@@ -29,7 +21,7 @@ function rankineForms({ state, rough, sloped }: Sand): Forms {
   const [plus, minus] = signs(state);
   const root = 'sqrt(cos(i)^2 - cos(phi)^2)';
   return {
-    'rankine-on-rough-wall:level': rough && `(1 ${minus} sin(phi)) / (1 ${plus} sin(phi))`,
+    'rankine-on-rough-wall:level': rough && RANKINE_K[state],
     'rankine-on-rough-wall:sloping':
       rough && sloped && `cos(i) * (cos(i) ${minus} ${root}) / (cos(i) ${plus} ${root})`,
   };
@@ -58,11 +50,11 @@ export function frictionalComponentSteps(sand: Sand): StepSpec[] {
 const coulombPart = byShape((sand: Sand): Part<Wedges> => ({
   where: { ...sandTerms(sand), ...searchTerms(sand) },
   functions: SEARCHES,
-  steps: [
+  steps: inOrder(
     coulombCoefficientStep(sand),
-    ...sandSteps(sand, frictionalComponentSteps(sand)),
-    ...(sand.hasPhi ? [criticalPlaneStep({ ...sand, lineLoads: false })] : []),
-  ],
+    sandSteps(sand, frictionalComponentSteps(sand)),
+    sand.hasPhi && criticalPlaneStep({ ...sand, lineLoads: false }),
+  ),
   warnings: ({ fill }) => wedgeWarnings(fill),
 }));
 

@@ -1,5 +1,5 @@
 import type { ElasticLoad, Wall } from '#geotech';
-import { PLAIN_FORCE, printed, type Wording } from '../wall/printed.js';
+import { exact, PLAIN_FORCE, printed, type Wording } from '../wall/printed.js';
 
 const FORMULAS = {
   line: 'A line load adds 1.27 (Q/H) m²n/(m² + n²)².',
@@ -11,7 +11,7 @@ function loadGiven(wall: Wall, { kind, load, distance, width = 0 }: ElasticLoad)
   const away = `x = ${printed(wall, distance, 'length')} behind the wall`;
   if (kind === 'line')
     return `line load Q = ${printed(wall, load, 'force')}, parallel to the wall and ${away}.`;
-  if (kind === 'point') return `point load Q = ${load} ${PLAIN_FORCE[wall.units ?? 'SI']}, ${away}.`;
+  if (kind === 'point') return `point load Q = ${exact(load)} ${PLAIN_FORCE[wall.units ?? 'SI']}, ${away}.`;
   return `strip load q_s = ${printed(wall, load, 'pressure')}, b = ${printed(wall, width, 'length')} wide, whose near edge is ${away}.`;
 }
 

@@ -1,7 +1,6 @@
-import { frontThrust, wallHeight, wallKind, type Wall } from '#geotech';
+import { wallHeight, wallKind, type Wall } from '#geotech';
 import type { Part, Section, StepSpec } from '#grading';
-import { byShape, sum, type Kind } from '../kind.js';
-import { shown } from '../wall/pieces.js';
+import { byShape, inOrder, shown, sum, without, WITHOUT_HALF, type Kind } from '../kind.js';
 import { rankineRule } from '../wall/soil-steps.js';
 import { frontWording } from './wording.js';
 
@@ -29,7 +28,6 @@ function soilSteps({ dry, wet, cohesive, givenK, keyed }: Front): StepSpec[] {
       label: 'Passive earth pressure coefficient of the soil in front',
       symbol: 'K_p',
       ...rule,
-
       mistakes: { ...rule.mistakes, 'active-in-front': '1 / frontK' },
     },
     {
@@ -41,8 +39,8 @@ function soilSteps({ dry, wet, cohesive, givenK, keyed }: Front): StepSpec[] {
       why: `This is the area of the passive pressure diagram, down to ${keyed ? 'the tip of the key' : 'the base'}.`,
       hint: 'Measure depths from the surface of the soil in front.',
       mistakes: {
-        'half-omitted': { replace: { '1/2': '1' } },
-        'buoyancy-omitted': wet && { replace: { gamma_w: '0' } },
+        'half-omitted': WITHOUT_HALF,
+        'buoyancy-omitted': wet && without('gamma_w'),
         'cohesion-omitted': cohesive && weight,
         'key-omitted': keyed && { replace: { D: 'front.depth' } },
       },
@@ -58,12 +56,11 @@ const WATER: StepSpec = {
   formula: '1/2 * gamma_w * h_f^2',
   why: 'Water presses back on the wall from its surface down to the base.',
   hint: 'Measure the water from its surface to the underside of the base.',
-  mistakes: { 'water-omitted': '0', 'half-omitted': { replace: { '1/2': '1' } } },
+  mistakes: { 'water-omitted': '0', 'half-omitted': WITHOUT_HALF },
 };
 
 const frontPart = byShape((shape: Front): Part<Wall> => {
   const soil = shape.dry || shape.wet;
-
   const total: StepSpec = {
     id: 'frontThrust',
     label: `Thrust of the ${[soil && 'soil', shape.water && 'water'].filter(Boolean).join(' and ')} in front`,
@@ -85,7 +82,7 @@ const frontPart = byShape((shape: Front): Part<Wall> => {
       h_f: shown('h_f', 'height - front.waterDepth', 'length'),
       d: shown('d', 'front.depth + front.waterDepth - height', 'length'),
     },
-    steps: [...(soil ? soilSteps(shape) : []), ...(shape.water ? [WATER] : []), total],
+    steps: inOrder(soil && soilSteps(shape), shape.water && WATER, total),
   };
 });
 
@@ -97,7 +94,7 @@ export function frontSection(wall: Wall): Section<Wall> {
   const shape = {
     dry: depth + key > 0 && table > 1e-9,
     wet: depth + key > 0 && table < depth + key - 1e-9,
-    water: frontThrust(wall).waterHeight > 0,
+    water: waterDepth < wallHeight(wall),
     cohesive: Boolean(c),
     givenK: K !== undefined,
     keyed: key > 0,

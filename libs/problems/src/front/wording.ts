@@ -1,5 +1,5 @@
 import type { Wall } from '#geotech';
-import { printed, said, type Wording } from '../wall/printed.js';
+import { exact, printed, said, type Wording } from '../wall/printed.js';
 
 export function frontWording(wall: Wall): Wording {
   const { depth, gamma, gammaSat = gamma, phi, c, K, waterDepth } = wall.front!;
@@ -9,7 +9,7 @@ export function frontWording(wall: Wall): Wording {
     waterDepth !== undefined && `γ_sat = ${printed(wall, gammaSat!, 'unitWeight')}`,
     phi !== undefined && `φ = ${printed(wall, phi, 'angle')}`,
     c ? `c = ${printed(wall, c, 'pressure')}` : 'c = 0',
-    K && `K_p = ${K}`,
+    K && `K_p = ${exact(K)}`,
   ];
   const givens = [
     properties &&

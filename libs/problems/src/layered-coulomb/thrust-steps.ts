@@ -1,10 +1,10 @@
 import type { StepSpec } from '#grading';
-import { sum } from '../kind.js';
+import { inOrder, shown, sum } from '../kind.js';
 import { area, momentAbout, partDrawing } from '../rankine/drawings.js';
 import type { Layout, RankineStep } from '../rankine/layout.js';
 import { soilThrustStep } from '../rankine/part-steps.js';
-import { signs, THRUST_HEIGHT, thrustName, type Sand } from '../sloping/sand.js';
-import { shown } from '../wall/pieces.js';
+import type { Sand } from '../sloping/sand.js';
+import { signs, THRUST_HEIGHT, thrustName } from '../wall/soil-steps.js';
 
 /** The soil's thrust and the water's, each in its own direction, and their resultant. */
 export function thrustSteps(layout: Layout, { state, rough }: Sand, hasHeight: boolean): RankineStep[] {
@@ -26,32 +26,18 @@ export function thrustSteps(layout: Layout, { state, rough }: Sand, hasHeight: b
       'friction-on-water': isWet && rough && `(soilThrust + waterThrust) * ${trig}(${lean})`,
     },
   });
-  const water: StepSpec = {
-    id: 'waterThrust',
-    label: 'Thrust of the water, normal to the back',
-    symbol: 'P_w',
-    unit: 'force',
-    formula: `(${sum(...wet.map((strip) => partDrawing(layout, strip, 'water')(area)))}) / cos(eta)`,
-    why: 'Water has no friction and a coefficient of 1, so it presses square to the back.',
-    hint: 'Find the area of the water pressure diagram.',
-    mistakes: { 'half-omitted:part': '2 * waterThrust' },
-  };
-  const height: StepSpec = {
-    ...THRUST_HEIGHT,
-    label: 'Height at which the resultant meets the back, above the base',
-    formula: isWet
-      ? '(M_s * cos(delta) + M_w / cos(eta)) / (soilThrust * cos(delta) + waterThrust)'
-      : 'M_s / soilThrust',
-    where: {
-      M_s: shown('M_s', momentOf('soil'), 'moment'),
-      M_w: shown('M_w', momentOf('water', wet), 'moment'),
-    },
-    why: 'Take moments about the foot of the back. Only the forces normal to it have one.',
-    mistakes: { 'height-from-top': 'H - thrustHeight', 'third-of-height': 'H / 3' },
-  };
-  return [
+  return inOrder(
     { ...soilThrustStep(layout), label: 'Thrust of the soil, at δ to the normal', why },
-    ...(isWet ? [water] : []),
+    isWet && {
+      id: 'waterThrust',
+      label: 'Thrust of the water, normal to the back',
+      symbol: 'P_w',
+      unit: 'force',
+      formula: `(${sum(...wet.map((strip) => partDrawing(layout, strip, 'water')(area)))}) / cos(eta)`,
+      why: 'Water has no friction and a coefficient of 1, so it presses square to the back.',
+      hint: 'Find the area of the water pressure diagram.',
+      mistakes: { 'half-omitted:part': '2 * waterThrust' },
+    },
     {
       id: 'horizontalThrust',
       label: 'Horizontal part of the whole thrust',
@@ -77,6 +63,18 @@ export function thrustSteps(layout: Layout, { state, rough }: Sand, hasHeight: b
         : 'The soil gives all of it.',
       hint,
     },
-    ...(hasHeight ? [height] : []),
-  ];
+    hasHeight && {
+      ...THRUST_HEIGHT,
+      label: 'Height at which the resultant meets the back, above the base',
+      formula: isWet
+        ? '(M_s * cos(delta) + M_w / cos(eta)) / (soilThrust * cos(delta) + waterThrust)'
+        : 'M_s / soilThrust',
+      where: {
+        M_s: shown('M_s', momentOf('soil'), 'moment'),
+        M_w: shown('M_w', momentOf('water', wet), 'moment'),
+      },
+      why: 'Take moments about the foot of the back. Only the forces normal to it have one.',
+      mistakes: { 'height-from-top': 'H - thrustHeight', 'third-of-height': 'H / 3' },
+    },
+  );
 }

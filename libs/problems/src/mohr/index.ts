@@ -1,8 +1,8 @@
 import { crackDepth, soilOf, topLayer, type Wall } from '#geotech';
 import type { Part, StepSpec } from '#grading';
-import { byShape, inRadians, sum, type Kind } from '../kind.js';
+import { byShape, inOrder, inRadians, sum, without, type Kind } from '../kind.js';
 import { rankineSections } from '../rankine/index.js';
-import { signs, type Failure } from '../sloping/sand.js';
+import { signs, type Failure } from '../wall/soil-steps.js';
 import { BOOK } from '../wall/wall-givens.js';
 import { mohrWording } from './wording.js';
 
@@ -47,7 +47,7 @@ function failureRule(shape: Shape, state: Failure, vertical: 'verticalStress' | 
       'cohesion-omitted': cohesive && pressure,
       'cohesion-sign': cohesive && { replace: { c: '-c' } },
       'cohesion-root-omitted': cohesive && withCohesion(pressure, '2 * c'),
-      'surcharge-omitted': loaded && vertical === 'q' && { replace: { q: '0' } },
+      'surcharge-omitted': loaded && vertical === 'q' && without('q'),
     },
     routes: { 'flow-value': withCohesion(...byFlowValue) },
   };
@@ -123,7 +123,7 @@ function circleSteps({ state }: Shape): StepSpec[] {
     formula,
     why,
     hint: 'The failure plane is the point where the circle touches the envelope, not the top of the circle.',
-    mistakes: { radians: { replace: inRadians('phi') } },
+    mistakes: { radians: inRadians('phi') },
   });
   const normal = 'The radius to the point of contact is square to the envelope, so it leans φ from vertical.';
   const shear =
@@ -141,13 +141,13 @@ function circleSteps({ state }: Shape): StepSpec[] {
 
 const circlesPart = byShape((shape: Shape): Part => ({
   where: BOOK,
-  steps: [
+  steps: inOrder(
     flowValueStep(shape),
-    ...(shape.cohesive || shape.loaded ? [surfaceStep(shape)] : []),
-    ...(shape.cracks ? [crackCircleStep(shape)] : []),
-    ...depthSteps(shape),
-    ...circleSteps(shape),
-  ],
+    (shape.cohesive || shape.loaded) && surfaceStep(shape),
+    shape.cracks && crackCircleStep(shape),
+    depthSteps(shape),
+    circleSteps(shape),
+  ),
 }));
 
 function shapeOf(wall: Wall): Shape {

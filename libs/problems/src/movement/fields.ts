@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SOIL_KINDS } from '#geotech';
+import type { Kind } from '../kind.js';
 import { quantity } from '../wall/quantity.js';
 
 export const movementShape = z.strictObject({

@@ -52,19 +52,20 @@ function whole({ thickness }: Strip, atTop: string, atBottom: string): Stretch {
 /** Pore pressure within a strip, in proportion to its value at the bottom. */
 function waterAt({ top, bottom }: Strip, depth: string): string {
   if (!bottom.wet || (depth === top.depth && !top.wet)) return '0';
-  const water = bottom.names.water.id;
-  return depth === bottom.depth ? water : `${water} * ((${depth} - z_w) / (${bottom.depth} - z_w))`;
+  return depth === bottom.depth
+    ? bottom.water
+    : `${bottom.water} * ((${depth} - z_w) / (${bottom.depth} - z_w))`;
 }
 
 /** A straight line between the two ordinates. */
 export function straight(strip: Strip, part: 'soil' | 'total' = 'total'): Drawing {
-  return (measure) => measure([whole(strip, strip.top.names[part].id, strip.bottom.names[part].id)]);
+  return (measure) => measure([whole(strip, strip.top[part], strip.bottom[part])]);
 }
 
 /** Soil and water with the tension left in. */
 function uncracked(strip: Strip): Drawing {
-  const [atTop, atBottom] = [strip.top, strip.bottom].map(({ names, depth }) =>
-    sum(names.soil.id, waterAt(strip, depth)),
+  const [atTop, atBottom] = [strip.top, strip.bottom].map(({ soil, depth }) =>
+    sum(soil, waterAt(strip, depth)),
   );
   return (measure) => measure([whole(strip, atTop!, atBottom!)]);
 }
@@ -74,16 +75,15 @@ function uncracked(strip: Strip): Drawing {
  * pressures, or from the soil pressures (`soil` leaves the water out, `soilAndWater` adds it), or is the `water` alone.
  */
 export function cracked(
-  { names }: Layout,
   strip: Strip,
   from: 'total' | 'soil' | 'water' | 'soilAndWater',
   flooded = from !== 'soil' && strip.stratum.flooded,
 ): Drawing {
   const { top, bottom, stratum } = strip;
-  const tip = stratum.index === 0 ? names.crackDepth.id : stratum.names.tensionEnd.id;
+  const tip = stratum.n === 1 ? 'z_0' : `tensionEnd${stratum.n}`;
   const water = (depth: string): string => (from === 'soil' ? '0' : waterAt(strip, depth));
-  const [atTop, atBottom] = [top, bottom].map(({ names, depth }) =>
-    from === 'total' ? names.total.id : sum(from !== 'water' && `max(0, ${names.soil.id})`, water(depth)),
+  const [atTop, atBottom] = [top, bottom].map(({ soil, total, depth }) =>
+    from === 'total' ? total : sum(from !== 'water' && `max(0, ${soil})`, water(depth)),
   ) as [string, string];
   const inCrack = (depth: string): string =>
     !flooded ? water(depth) : depth === '0' ? '0' : `gamma_w * ${depth}`;
@@ -103,19 +103,19 @@ export const isCracked = (layout: Layout, { stratum }: Strip): boolean => layout
 
 /** The strip as the wall's own state of cracking has it. */
 export function drawingOf(layout: Layout, strip: Strip): Drawing {
-  return isCracked(layout, strip) ? cracked(layout, strip, 'total') : straight(strip);
+  return isCracked(layout, strip) ? cracked(strip, 'total') : straight(strip);
 }
 
 /** The soil's part of the strip, or the water's. */
 export function partDrawing(layout: Layout, strip: Strip, part: 'soil' | 'water'): Drawing {
-  if (isCracked(layout, strip)) return cracked(layout, strip, part);
+  if (isCracked(layout, strip)) return cracked(strip, part);
   const { top, bottom } = strip;
   if (part === 'soil') return straight(strip, part);
-  return (measure) => measure([whole(strip, top.wet ? top.names.water.id : '0', bottom.names.water.id)]);
+  return (measure) => measure([whole(strip, top.wet ? top.water : '0', bottom.water)]);
 }
 
 /** The strip in the other state of cracking. */
 export function otherDrawingOf(layout: Layout, strip: Strip): Drawing {
   if (!strip.stratum.mayCrack) return straight(strip);
-  return layout.cracked ? uncracked(strip) : cracked(layout, strip, 'soilAndWater');
+  return layout.cracked ? uncracked(strip) : cracked(strip, 'soilAndWater');
 }

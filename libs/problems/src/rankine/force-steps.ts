@@ -12,12 +12,13 @@ import {
   type Drawing,
   type Stretch,
 } from './drawings.js';
-import { eitherSign, hasWater, type Layout, type RankineStep, type Stratum, type Strip } from './layout.js';
-import { pieceNames, type PieceNames } from './names.js';
+import { eitherSign, type Layout, type RankineStep, type Stratum, type Strip } from './layout.js';
+import { subscripted } from './places.js';
 
 /** A force on part of the wall, and the height at which it acts. */
 export interface Piece {
-  names: PieceNames;
+  force: StepName;
+  height: StepName;
   steps: RankineStep[];
 }
 
@@ -27,7 +28,7 @@ function misdrawn(layout: Layout, strip: Strip, measure: (stretches: Stretch[]) 
   return {
     [layout.cracked ? 'tension-counted' : 'tension-dropped']:
       strip.stratum.mayCrack && otherDrawingOf(layout, strip)(measure),
-    'water-omitted:crack': cracks && strip.stratum.flooded && cracked(layout, strip, 'total', false)(measure),
+    'water-omitted:crack': cracks && strip.stratum.flooded && cracked(strip, 'total', false)(measure),
     'triangle-over-full-height': cracks && straight(strip)(measure),
   };
 }
@@ -52,7 +53,7 @@ export function stripForce(layout: Layout, strip: Strip, name: StepName): Rankin
         empty: 'The soil here is all in tension, so once it has cracked it presses with nothing.',
         two: `Where the soil has cracked only the water${stratum.flooded ? ' in the crack' : ''} presses; below that the soil does too.`,
         partial: 'Cracked soil does not touch the wall, so only the triangle below the crack counts.',
-        whole: `The force is the area of the pressure diagram${value(top.names.total.id) < 0 ? ', with tension counted as negative' : ''}.`,
+        whole: `The force is the area of the pressure diagram${value(top.total) < 0 ? ', with tension counted as negative' : ''}.`,
       })[caseOf(drawing, strip, value)],
     hint: 'Sketch the pressure diagram over this height, with every ordinate, and check its area piece by piece.',
     mistakes: {
@@ -130,25 +131,40 @@ export function stripHeight(layout: Layout, strip: Strip, name: StepName): Ranki
   };
 }
 
-function stripPiece(layout: Layout, strip: Strip, names: PieceNames): Piece {
-  return { names, steps: [stripForce(layout, strip, names.force), stripHeight(layout, strip, names.height)] };
+const PARTS = {
+  whole: { id: '', words: '', subscript: '' },
+  upper: { id: 'AboveWater', words: ' above the water table', subscript: '\\text{upper}' },
+  lower: { id: 'BelowWater', words: ' below the water table', subscript: '\\text{lower}' },
+};
+
+function pieceNames({ n, subscript: layer }: Stratum, part: keyof typeof PARTS): Omit<Piece, 'steps'> {
+  const { id, words, subscript } = PARTS[part];
+  const force = `force on the wall${layer && ` from layer ${n}`}${words}`;
+  const symbol = (letter: string): string => subscripted(subscripted(letter, layer), subscript);
+  return {
+    force: { id: `layerForce${n}${id}`, label: `Total ${force}`, symbol: symbol('P') },
+    height: {
+      id: `layerHeight${n}${id}`,
+      label: `Height above the base of the ${force}`,
+      symbol: symbol('y'),
+    },
+  };
+}
+
+function stripPiece(layout: Layout, strip: Strip, part: keyof typeof PARTS): Piece {
+  const { force, height } = pieceNames(strip.stratum, part);
+  return { force, height, steps: [stripForce(layout, strip, force), stripHeight(layout, strip, height)] };
 }
 
 /** The two strips of a layer that the water table divides. */
-export function halves(layout: Layout, { index, strips }: Stratum): Piece[] {
-  return strips.map((strip, at) =>
-    stripPiece(
-      layout,
-      strip,
-      pieceNames(layout.stage, at === 0 ? 'aboveWater' : 'belowWater', index, layout.strata.length === 1),
-    ),
-  );
+function halves(layout: Layout, { strips }: Stratum): Piece[] {
+  return strips.map((strip, at) => stripPiece(layout, strip, at === 0 ? 'upper' : 'lower'));
 }
 
-const forcesOf = (pieces: readonly Piece[]): string => sum(...pieces.map(({ names }) => names.force.id));
+const forcesOf = (pieces: readonly Piece[]): string => sum(...pieces.map(({ force }) => force.id));
 
 export function momentsOf(pieces: readonly Piece[]): string {
-  return sum(...pieces.map(({ names }) => `${names.force.id} * ${names.height.id}`));
+  return sum(...pieces.map(({ force, height }) => `${force.id} * ${height.id}`));
 }
 
 export function totalForce(layout: Layout, pieces: readonly Piece[], name: StepName): RankineStep {
@@ -157,22 +173,27 @@ export function totalForce(layout: Layout, pieces: readonly Piece[], name: StepN
     unit: 'force',
     formula: forcesOf(pieces),
     why: 'The forces on the parts of the wall all act horizontally, so they add.',
-    hint: `Sketch the whole pressure diagram, ${hasWater(layout) ? 'soil and water, ' : ''}and check that you have counted every piece of its area once.`,
+    hint: `Sketch the whole pressure diagram, ${layout.hasWater ? 'soil and water, ' : ''}and check that you have counted every piece of its area once.`,
   };
 }
 
-export function layerPiece(layout: Layout, stratum: Stratum): Piece {
-  const names = pieceNames(layout.stage, 'whole', stratum.index, false);
-  if (stratum.strips.length === 1) return stripPiece(layout, stratum.strips[0]!, names);
+function layerPiece(layout: Layout, stratum: Stratum): Piece {
+  if (stratum.strips.length === 1) return stripPiece(layout, stratum.strips[0]!, 'whole');
+  const { force, height } = pieceNames(stratum, 'whole');
   const parts = halves(layout, stratum);
-  const height: RankineStep = {
-    ...names.height,
+  const centroid: RankineStep = {
+    ...height,
     ...HEIGHT,
-    formula: `if(${forcesOf(parts)} = 0, ${parts[1]!.names.height.id}, (${momentsOf(parts)}) / (${forcesOf(parts)}))`,
+    formula: `if(${forcesOf(parts)} = 0, ${parts[1]!.height.id}, (${momentsOf(parts)}) / (${forcesOf(parts)}))`,
     why: "The layer's force has the same moment about the base as its two parts together.",
   };
-  return {
-    names,
-    steps: [...parts.flatMap(({ steps }) => steps), totalForce(layout, parts, names.force), height],
-  };
+  const steps = [...parts.flatMap((part) => part.steps), totalForce(layout, parts, force), centroid];
+  return { force, height, steps };
+}
+
+/** The pieces that the thrust is added up from. A diagram of one strip needs none. */
+export function piecesOf(layout: Layout): Piece[] {
+  const { strata, strips } = layout;
+  if (strata.length > 1) return strata.map((stratum) => layerPiece(layout, stratum));
+  return strips.length > 1 ? halves(layout, strata[0]!) : [];
 }

@@ -1,68 +1,55 @@
 import { afterRise, type Wall } from '#geotech';
 import type { Part, Section } from '#grading';
-import { byShape, type Kind } from '../kind.js';
-import { BOOK } from '../wall/wall-givens.js';
+import { byShape, inOrder, type Kind } from '../kind.js';
 import {
   coefficientSteps,
   cohesionSteps,
   constantPressureSteps,
   slipAngleStep,
 } from './coefficient-steps.js';
-import { crackSteps } from './crack-steps.js';
 import { layOut, type Layout, type RankineStep } from './layout.js';
-import type { Stage } from './names.js';
-import { ARMS, partSteps, weightPressureSteps } from './part-steps.js';
-import { soilPressureStep, totalPressureStep, waterPressureStep } from './pressure-steps.js';
+import { ARMS, partSteps } from './part-steps.js';
+import { inStage, type Stage } from './places.js';
+import { cornerSteps, totalPressureStep } from './pressure-steps.js';
 import { Pressures, type DiagramShape } from './pressures.js';
-import { stressSteps } from './stress-steps.js';
 import { thrustSteps } from './thrust-steps.js';
 
-/** One pressure diagram, worked from the vertical stresses to the line of action of its thrust. */
-function diagramSteps(layout: Layout): RankineStep[] {
-  const { points } = layout;
-  return [
-    ...stressSteps(layout),
-    ...weightPressureSteps(layout),
-    ...points.map((point) => soilPressureStep(layout, point)),
-    ...crackSteps(layout),
-    ...points.filter(({ wet }) => wet).map((point) => waterPressureStep(layout, point)),
+const INCREASE: RankineStep = {
+  id: 'thrustIncrease',
+  label: 'Increase in the thrust',
+  symbol: '\\Delta P',
+  unit: 'force',
+  formula: 'thrustAfterRise - thrust',
+  why: 'Buoyancy eases the soil pressure, but the water then presses with its whole weight.',
+  hint: 'Take the total thrust before the rise from the total thrust after it, water included.',
+  headline: true,
+};
+
+function stepsOf(layout: Layout): RankineStep[] {
+  const { stage, state, strata, points } = layout;
+  const coefficients = strata.flatMap((stratum) => coefficientSteps(state, stratum));
+  const constants = strata.flatMap((stratum) => constantPressureSteps(layout, stratum));
+  const diagram = [
+    ...cornerSteps(layout),
     ...points.map((point) => totalPressureStep(layout, point)),
     ...partSteps(layout),
     ...thrustSteps(layout),
   ];
+  if (stage === 'afterRise') return [...inStage(stage, diagram), INCREASE];
+  if (stage === 'passiveToo') return inStage(stage, [...coefficients, ...constants, ...diagram]);
+  return inOrder(
+    coefficients,
+    strata.flatMap((stratum) => cohesionSteps(state, stratum)),
+    constants,
+    inStage(stage, diagram),
+    layout.hasSlipAngle && slipAngleStep(state),
+  );
 }
 
-function increaseStep({ names, headline }: Layout): RankineStep {
-  return {
-    id: 'thrustIncrease',
-    label: 'Increase in the thrust',
-    symbol: '\\Delta P',
-    unit: 'force',
-    formula: `${names.thrust.id} - thrust`,
-    why: 'Buoyancy eases the soil pressure, but the water then presses with its whole weight.',
-    hint: 'Take the total thrust before the rise from the total thrust after it, water included.',
-    headline,
-  };
-}
-
-function stepsOf(layout: Layout): RankineStep[] {
-  const { stage, state, strata } = layout;
-  if (stage === 'afterRise') return [...diagramSteps(layout), increaseStep(layout)];
-  const isFirst = stage !== 'passiveToo';
-  return [
-    ...coefficientSteps(state, strata),
-    ...(isFirst ? cohesionSteps(layout) : []),
-    ...constantPressureSteps(layout),
-    ...diagramSteps(layout),
-    ...(isFirst && layout.hasSlipAngle ? [slipAngleStep(layout)] : []),
-  ];
-}
-
-const diagramPart = byShape((shape: DiagramShape): Part<Pressures> => ({
-  where: { ...BOOK, z_w: shape.stage === 'afterRise' ? 'risenWaterDepth' : 'waterDepth' },
-  functions: ARMS,
-  steps: stepsOf(layOut(shape)),
-}));
+const diagramPart = byShape((shape: DiagramShape): Part<Pressures> => {
+  const layout = layOut(shape);
+  return { where: layout.where, functions: ARMS, steps: stepsOf(layout) };
+});
 
 /** The steps of a smooth vertical wall with level fill. Without `headline`, its thrust only leads to later steps. */
 export function rankineSections(wall: Wall, headline = true): Section[] {

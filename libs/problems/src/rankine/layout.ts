@@ -1,36 +1,34 @@
-import type { StepSpec, Traits } from '#grading';
+import type { State } from '#geotech';
+import type { StepSpec, Terms, Traits } from '#grading';
 import { sum } from '../kind.js';
-import {
-  diagramNames,
-  layerNames,
-  pointNames,
-  type DiagramNames,
-  type LayerNames,
-  type Place,
-  type PointNames,
-} from './names.js';
+import { BOOK } from '../wall/wall-givens.js';
+import type { Place } from './places.js';
 import type { DiagramShape, Pressures, SoilShape } from './pressures.js';
 
 // Depths, thicknesses and weights here are formulas in the wall's givens, ready to be put into longer ones.
 
 export type RankineStep = StepSpec<Pressures>;
 
-export interface Stratum extends SoilShape {
-  index: number;
-  names: LayerNames;
+export interface Stratum extends SoilShape, Place {
+  /** Its number, from 1 at the top. */
+  n: number;
   /** The prefix of its givens, such as `layer2`. */
-  soil: string;
+  layer: string;
+  /** The id of its coefficient. */
+  K: string;
   thickness: string;
-  /** Its cohesion: a given or a step. */
-  c: string | undefined;
   /** Active and cohesive. Whether it really is in tension is for the student to find. */
   mayCrack: boolean;
   strips: Strip[];
 }
 
 /** A corner of the pressure diagram. An interface has two, one in each layer. */
-export interface Point {
-  names: PointNames;
+export interface Point extends Place {
+  /** The ids of its vertical stress and its three pressures. */
+  stress: string;
+  soil: string;
+  water: string;
+  total: string;
   stratum: Stratum;
   depth: string;
   /** The position of the strip that it is a corner of. */
@@ -55,52 +53,87 @@ export interface Strip {
 
 /** One pressure diagram, as far as it follows from the givens without any working. */
 export interface Layout extends DiagramShape {
-  names: DiagramNames;
   strata: Stratum[];
   strips: Strip[];
   points: Point[];
+  surface: Point;
   base: Point;
   mayCrack: boolean;
-  /** Cohesion lowers an active pressure and raises a passive one. */
-  sign: '-' | '+';
+  cohesive: boolean;
+  hasWater: boolean;
+  /** One layer with no water table in it: the case that the textbook formulas cover. */
+  uniform: boolean;
+  /** Coulomb's pressures lean with the thrust, so a student draws none of them. */
+  inclined: boolean;
+  /** The books' letters. Unless a step is placed elsewhere, they are the top layer's. */
+  where: Terms;
 }
 
-export function weightOf(
-  { soil, undrained }: Pick<Stratum, 'soil' | 'undrained'>,
-  belowWater: boolean,
-): string {
-  return !belowWater ? `${soil}.gamma` : undrained ? `${soil}.gammaSat` : `(${soil}.gammaSat - gamma_w)`;
+/** How fast the vertical stress grows in a layer: its effective stress, or else its `total` stress. */
+export function weightOf(layer: string, belowWater: boolean, total = false): string {
+  return !belowWater ? `${layer}.gamma` : total ? `${layer}.gammaSat` : `(${layer}.gammaSat - gamma_w)`;
 }
 
 export const between = (top: string, bottom: string): string =>
   top === '0' ? bottom : `(${bottom} - ${top})`;
 
-export function strataOf({
-  stage,
-  state,
-  soils,
-}: Pick<DiagramShape, 'stage' | 'state' | 'soils'>): Stratum[] {
-  return soils.map((shape, index) => {
-    const soil = `layer${index + 1}`;
-    const names = layerNames(state, stage, index, soils.length === 1);
-    const c = shape.cohesion && { c: `${soil}.c`, qu: names.cohesion.id, cut: 'cohesion' }[shape.cohesion];
-    const thickness = soils.length === 1 ? 'H' : `${soil}.thickness`;
-    return {
-      ...shape,
-      index,
-      names,
-      soil,
-      thickness,
+export function stratumOf(state: State, soil: SoilShape, n: number, alone: boolean): Stratum {
+  const [layer, K] = [`layer${n}`, `K${n}`];
+  const c = soil.cohesion && { given: `${layer}.c`, worked: `cohesion${n}`, cut: 'cohesion' }[soil.cohesion];
+  return {
+    ...soil,
+    n,
+    layer,
+    K,
+    thickness: alone ? 'H' : `${layer}.thickness`,
+    mayCrack: state === 'active' && c !== undefined,
+    strips: [],
+    words: alone ? '' : ` in layer ${n}`,
+    subscript: alone ? '' : `${n}`,
+    where: {
+      phi: `${layer}.phi`,
       c,
-      mayCrack: state === 'active' && c !== undefined,
-      strips: [],
-    };
-  });
+      K,
+      K_given: `${layer}.K`,
+      rootK: `rootK${n}`,
+      p_c: `cohesionPressure${n}`,
+      p_q: `surchargePressure${n}`,
+    },
+  };
 }
 
-export function layOut(shape: DiagramShape): Layout {
-  const { stage, state, bands } = shape;
-  const strata = strataOf(shape);
+type Level = 'top' | 'waterTable' | 'bottom' | 'base';
+
+function pointOf(stratum: Stratum, level: Level, depth: string, band: number, wet: boolean): Point {
+  const { n } = stratum;
+  const [id, place, subscript] = {
+    top: stratum.subscript
+      ? ([`Top${n}`, `the top of layer ${n}`, `${n},\\text{top}`] as const)
+      : (['Top1', 'the top of the wall', '\\text{top}'] as const),
+    waterTable: ['WaterTable', 'the water table', '\\text{WT}'] as const,
+    bottom: [`Bottom${n}`, `the bottom of layer ${n}`, `${n},\\text{bottom}`] as const,
+    base: ['Base', 'the base', '\\text{base}'] as const,
+  }[level];
+  const [stress, soil, water] = [`stress${id}`, `soilPressure${id}`, `waterPressure${id}`];
+  return {
+    stress,
+    soil,
+    water,
+    total: level === 'base' ? 'basePressure' : `pressure${id}`,
+    stratum,
+    depth,
+    band,
+    side: level === 'top' ? 'below' : 'above',
+    wet,
+    words: ` at ${place}`,
+    subscript,
+    where: { ...stratum.where, z: depth, sigma_v: stress, sigma_h: soil, u: water },
+  };
+}
+
+export function layOut(shape: DiagramShape, inclined = false): Layout {
+  const { stage, state, soils, bands } = shape;
+  const strata = soils.map((soil, at) => stratumOf(state, soil, at + 1, soils.length === 1));
   const strips: Strip[] = [];
   const points: Point[] = [];
   const total = (layers: Stratum[]): string =>
@@ -110,55 +143,44 @@ export function layOut(shape: DiagramShape): Layout {
     const stratum = strata[layer]!;
     const belowWater = water !== 'above';
     const wet = belowWater && !stratum.undrained;
-    const point = (place: Place, depth: string, wet: boolean): Point => {
-      const names = pointNames(stage, place, layer, strata.length === 1, stratum.undrained);
-      return { names, stratum, depth, band, side: place === 'top' ? 'below' : 'above', wet };
-    };
     const startsLayer = stratum.strips.length === 0;
-    if (startsLayer) points.push(point('top', total(strata.slice(0, layer)), wet && water === 'deep'));
+    if (startsLayer)
+      points.push(pointOf(stratum, 'top', total(strata.slice(0, layer)), band, wet && water === 'deep'));
     const top = points.at(-1)!;
     const next = bands[band + 1];
-    const place = !next ? 'base' : next[0] === layer ? 'waterTable' : 'bottom';
-    const bottom = point(
-      place,
-      { base: 'H', waterTable: 'z_w', bottom: total(strata.slice(0, layer + 1)) }[place],
-      wet,
-    );
+    const level = !next ? 'base' : next[0] === layer ? 'waterTable' : 'bottom';
+    const depth = { base: 'H', waterTable: 'z_w', bottom: total(strata.slice(0, layer + 1)) }[level];
     const strip = {
       stratum,
       top,
-      bottom,
-      thickness: startsLayer && place !== 'waterTable' ? stratum.thickness : between(top.depth, bottom.depth),
-      below: place === 'waterTable' ? '(H - z_w)' : total(strata.slice(layer + 1)),
+      bottom: pointOf(stratum, level, depth, band, wet),
+      thickness: startsLayer && level !== 'waterTable' ? stratum.thickness : between(top.depth, depth),
+      below: level === 'waterTable' ? '(H - z_w)' : total(strata.slice(layer + 1)),
       belowWater,
-      weight: weightOf(stratum, belowWater),
+      weight: weightOf(stratum.layer, belowWater, stratum.undrained),
     };
-    points.push(bottom);
+    points.push(strip.bottom);
     strips.push(strip);
     stratum.strips.push(strip);
   });
 
-  const mayCrack = strata.some((stratum) => stratum.mayCrack);
-  const names = diagramNames(state, stage);
+  const hasWater = strips.at(-1)!.belowWater;
+  const z_w = stage === 'afterRise' ? 'risenWaterDepth' : 'waterDepth';
   return {
     ...shape,
-    names,
     strata,
     strips,
     points,
+    surface: points[0]!,
     base: points.at(-1)!,
-    mayCrack,
-    sign: state === 'active' ? '-' : '+',
+    mayCrack: strata.some(({ mayCrack }) => mayCrack),
+    cohesive: strata.some(({ cohesion }) => cohesion),
+    hasWater,
+    uniform: strips.length === 1 && !hasWater,
+    inclined,
+    where: { ...BOOK, ...strata[0]!.where, z_w, z_0: 'crackDepth' },
   };
 }
-
-/** One layer with no water table in it: the case that the textbook formulas cover. */
-export function isUniform({ strips }: Layout): boolean {
-  return strips.length === 1 && !strips[0]!.belowWater;
-}
-
-export const hasWater = ({ strips }: Layout): boolean => strips.at(-1)!.belowWater;
-export const hasCohesion = ({ strata }: Layout): boolean => strata.some(({ c }) => c);
 
 /** Tension lets an honest result have either sign, so only its size can be implausible. */
 export function eitherSign(size: number): Traits['plausible'] {

@@ -1,34 +1,32 @@
 import type { Forms, Part } from '#grading';
-import { sum } from '../kind.js';
+import { inOrder, sum } from '../kind.js';
 import { area, partDrawing, trapezoid } from './drawings.js';
-import { withUpperKKept } from './kept-coefficient.js';
-import { hasCohesion, hasWater, isUniform, listOf, type Layout, type RankineStep } from './layout.js';
+import { gained, withUpperKKept } from './kept-coefficient.js';
+import { listOf, type Layout, type Point, type RankineStep } from './layout.js';
 import type { Pressures } from './pressures.js';
 
 // The thrust cut up by cause. These parts are the same for everyone, however they cut up the diagram.
 
-const hasWeightPart = (layout: Layout): boolean => layout.loaded || hasCohesion(layout);
-const hasCrackWater = ({ strata }: Layout): boolean => strata[0]!.flooded && strata[0]!.mayCrack;
+const hasCrackWater = ({ strata }: Layout): boolean => Boolean(strata[0]!.flooded && strata[0]!.mayCrack);
 
 /** K(σ' − q) at the base: the pressure there without the surcharge and cohesion. */
-export function weightPressureSteps(layout: Layout): RankineStep[] {
-  if (!hasWeightPart(layout)) return [];
-  const { names, base, points, loaded } = layout;
+export function weightPressureStep(layout: Layout): RankineStep {
+  const { base, surface, loaded, cohesive } = layout;
   const others = listOf(
     loaded && 'the surcharge',
-    hasCohesion(layout) && 'the cohesion',
+    cohesive && 'the cohesion',
     base.wet && 'the water pressure',
   );
-  return [
-    {
-      ...names.weightPressure,
-      unit: 'pressure',
-      formula: `${base.stratum.names.K.id} * (${base.names.stress.id} - ${points[0]!.names.stress.id})`,
-      why: "This is the part of the pressure that grows with depth, from the soil's own effective weight.",
-      hint: `Use the effective weight of the soil alone, leaving out ${others}.`,
-      mistakes: withUpperKKept(layout, ({ weight }) => weight(base)),
-    },
-  ];
+  return {
+    id: 'weightPressure',
+    label: "Pressure at the base from the soil's weight alone",
+    symbol: 'p_\\text{weight}',
+    unit: 'pressure',
+    formula: gained(base, surface),
+    why: "This is the part of the pressure that grows with depth, from the soil's own effective weight.",
+    hint: `Use the effective weight of the soil alone, leaving out ${others}.`,
+    mistakes: withUpperKKept(layout, ({ weight }) => weight(base)),
+  };
 }
 
 /** The routes that read a part off the soil pressures, or off the total ones while those still hold any tension. */
@@ -37,117 +35,108 @@ function fromOrdinates(layout: Layout, formulaIn: (part: 'soil' | 'total') => st
 }
 
 function weightThrustStep(layout: Layout): RankineStep {
-  const { names, strips, points, base } = layout;
-  const surface = points[0]!;
-  const areas = strips.map(({ stratum, top, bottom, thickness }) => {
-    const [atTop, atBottom] = [top, bottom].map((point) => {
-      if (point === surface) return '0';
-      return point === base
-        ? names.weightPressure.id
-        : `${stratum.names.K.id} * (${point.names.stress.id} - ${surface.names.stress.id})`;
-    });
-    return trapezoid(atTop!, atBottom!, thickness);
-  });
+  const { strips, surface, base } = layout;
+  const areaOf = (at: (point: Point) => string): string =>
+    sum(...strips.map(({ top, bottom, thickness }) => trapezoid(at(top), at(bottom), thickness)));
   return {
-    ...names.weightThrust,
+    id: 'weightThrust',
+    label: "Part of the thrust from the soil's weight",
+    symbol: 'P_\\text{weight}',
     unit: 'force',
-    formula: sum(...areas),
+    formula: areaOf((point) =>
+      point === surface ? '0' : point === base ? 'weightPressure' : gained(point, surface),
+    ),
     why: "This is the area of the diagram that the soil's own effective weight makes.",
     hint: "Draw the pressure from the soil's weight alone, and find its area.",
     mistakes: {
-      'half-omitted:part': `2 * ${names.weightThrust.id}`,
-      ...withUpperKKept(layout, ({ weight }) =>
-        sum(...strips.map(({ top, bottom, thickness }) => trapezoid(weight(top), weight(bottom), thickness))),
-      ),
-      'pressure-for-force:part': names.weightPressure.id,
+      'half-omitted:part': '2 * weightThrust',
+      ...withUpperKKept(layout, ({ weight }) => areaOf(weight)),
+      'pressure-for-force:part': 'weightPressure',
     },
-    routes: isUniform(layout)
-      ? fromOrdinates(layout, (part) => `1/2 * (${base.names[part].id} - ${surface.names[part].id}) * H`)
+    routes: layout.uniform
+      ? fromOrdinates(layout, (part) => `1/2 * (${base[part]} - ${surface[part]}) * H`)
       : {},
   };
 }
 
 /** The rectangles of a pressure that is constant in each layer. */
 function rectangleStep(layout: Layout, cause: 'surcharge' | 'cohesion'): RankineStep {
-  const { names, strata, points, loaded } = layout;
-  const name = names[`${cause}Thrust`];
-  const layers = strata.filter(({ c }) => cause === 'surcharge' || c);
-  const pressures = layers.map((layer) => layer.names[`${cause}Pressure`].id);
-  const isAlone = strata.length === 1 && loaded !== hasCohesion(layout);
+  const { strata, surface, loaded, cohesive } = layout;
+  const isLoad = cause === 'surcharge';
+  const layers = strata.filter(({ cohesion }) => isLoad || cohesion);
+  const isAlone = strata.length === 1 && loaded !== cohesive;
   return {
-    ...name,
+    id: `${cause}Thrust`,
+    label: isLoad ? 'Part of the thrust from the surcharge' : 'Size of the part of the thrust from cohesion',
+    symbol: isLoad ? 'P_q' : 'P_c',
     unit: 'force',
-    formula: sum(...layers.map(({ thickness }, at) => `${pressures[at]} * ${thickness}`)),
+    formula: sum(...layers.map(({ n, thickness }) => `${cause}Pressure${n} * ${thickness}`)),
     why: `The pressure from the ${cause} does not change with depth${strata.length > 1 ? ' in a layer' : ''}, so its diagram is a rectangle.`,
     hint: `Think about how the pressure from the ${cause} varies with depth, and find the area of that shape.`,
     mistakes: {
-      'pressure-for-force:part': layers.length === 1 && pressures[0],
-      'surcharge-as-triangle': cause === 'surcharge' && `${name.id} / 2`,
+      'pressure-for-force:part': layers.length === 1 && `${cause}Pressure${layers[0]!.n}`,
+      'surcharge-as-triangle': isLoad && 'surchargeThrust / 2',
     },
-    routes: isAlone ? fromOrdinates(layout, (part) => `abs(${points[0]!.names[part].id}) * H`) : {},
+    routes: isAlone ? fromOrdinates(layout, (part) => `abs(${surface[part]}) * H`) : {},
   };
 }
 
 export function soilThrustStep(layout: Layout): RankineStep {
-  const { names, strips, base } = layout;
-
+  const { strips, base } = layout;
   return {
-    ...names.soilThrust,
+    id: 'soilThrust',
+    label: 'Force of the soil, without the water',
+    symbol: 'P_\\text{soil}',
     unit: 'force',
     formula: sum(...strips.map((strip) => partDrawing(layout, strip, 'soil')(area))),
     why: 'This is the area of the soil pressure diagram, with the water left for a step of its own.',
     hint: `Find the area of the soil pressure diagram alone${strips.some(({ bottom }) => bottom.wet) ? ', with the buoyant weight below the water table' : ''}.`,
-    mistakes: {
-      'half-omitted:part': `2 * ${names.soilThrust.id}`,
-      'pressure-for-force:part': base.names.soil.id,
-    },
+    mistakes: { 'half-omitted:part': '2 * soilThrust', 'pressure-for-force:part': base.soil },
   };
 }
 
-function waterThrustStep({ names, strips, strata, base }: Layout): RankineStep {
+function waterThrustStep({ strips, strata, base }: Layout): RankineStep {
   const wet = strips.filter(({ bottom }) => bottom.wet);
   const oneTriangle =
-    wet.length > 1 &&
-    !strata.some(({ undrained }) => undrained) &&
-    `1/2 * ${base.names.water.id} * (H - z_w)`;
+    wet.length > 1 && !strata.some(({ undrained }) => undrained) && `1/2 * ${base.water} * (H - z_w)`;
   return {
-    ...names.waterThrust,
+    id: 'waterThrust',
+    label: 'Force of the water below the water table',
+    symbol: 'P_w',
     unit: 'force',
     formula: sum(
       ...wet.map(({ top, bottom, thickness }) =>
-        trapezoid(top.wet ? top.names.water.id : '0', bottom.names.water.id, thickness),
+        trapezoid(top.wet ? top.water : '0', bottom.water, thickness),
       ),
     ),
     why: 'The water pressure grows from zero at the water table, and its force is the area of that diagram.',
     hint: 'Draw the water pressure from the water table down, and find its area.',
-    mistakes: {
-      'half-omitted:part': `2 * ${names.waterThrust.id}`,
-      'pressure-for-force:part': base.wet && base.names.water.id,
-    },
+    mistakes: { 'half-omitted:part': '2 * waterThrust', 'pressure-for-force:part': base.wet && base.water },
     routes: { parts: oneTriangle, 'soil-and-water': oneTriangle },
   };
 }
 
-function crackWaterStep({ names: { crackWaterThrust, crackDepth } }: Layout): RankineStep {
-  return {
-    ...crackWaterThrust,
-    unit: 'force',
-    formula: `1/2 * gamma_w * if(${crackDepth.id} > H, H, ${crackDepth.id})^2`,
-    why: 'Water that fills the crack presses on the wall from the surface to the tip of the crack.',
-    hint: 'Draw the water pressure over the depth of the crack, and find its area.',
-    mistakes: { 'half-omitted:part': `2 * ${crackWaterThrust.id}` },
-  };
-}
+const CRACK_WATER: RankineStep = {
+  id: 'crackWaterThrust',
+  label: 'Force of the water in the crack',
+  symbol: 'P_\\text{crack}',
+  unit: 'force',
+  formula: '1/2 * gamma_w * if(z_0 > H, H, z_0)^2',
+  why: 'Water that fills the crack presses on the wall from the surface to the tip of the crack.',
+  hint: 'Draw the water pressure over the depth of the crack, and find its area.',
+  mistakes: { 'half-omitted:part': '2 * crackWaterThrust' },
+};
 
 export function partSteps(layout: Layout): RankineStep[] {
-  const steps: RankineStep[] = [];
-  if (hasWeightPart(layout)) steps.push(weightThrustStep(layout));
-  if (layout.loaded) steps.push(rectangleStep(layout, 'surcharge'));
-  if (hasCohesion(layout)) steps.push(rectangleStep(layout, 'cohesion'));
-  if (hasWater(layout) || hasCrackWater(layout)) steps.push(soilThrustStep(layout));
-  if (hasWater(layout)) steps.push(waterThrustStep(layout));
-  if (hasCrackWater(layout)) steps.push(crackWaterStep(layout));
-  return steps;
+  const { loaded, cohesive, hasWater } = layout;
+  return inOrder(
+    (loaded || cohesive) && weightThrustStep(layout),
+    loaded && rectangleStep(layout, 'surcharge'),
+    cohesive && rectangleStep(layout, 'cohesion'),
+    (hasWater || hasCrackWater(layout)) && soilThrustStep(layout),
+    hasWater && waterThrustStep(layout),
+    hasCrackWater(layout) && CRACK_WATER,
+  );
 }
 
 const CAUSES = ['weight', 'surcharge', 'cohesion', 'soil', 'water'] as const;
@@ -160,30 +149,19 @@ export const ARMS: Part<Pressures>['functions'] = Object.fromEntries(
   ]),
 );
 
-type Measure = 'force' | 'moment';
-
-function partOf(of: Measure, cause: (typeof CAUSES)[number], id: string): string {
-  return of === 'force' ? id : `${id} * ${cause}Arm()`;
-}
-
-/** Weight, surcharge, cohesion and water. They add up to the thrust with any tension counted. */
-export function byCause(layout: Layout, of: Measure): string | false {
-  const { names, loaded, sign } = layout;
-  const part = (cause: (typeof CAUSES)[number]): string => partOf(of, cause, names[`${cause}Thrust`].id);
-  const cohesion = hasCohesion(layout) && (sign === '-' ? '-' : '') + part('cohesion');
-  return (
-    hasWeightPart(layout) &&
-    sum(part('weight'), loaded && part('surcharge'), cohesion, hasWater(layout) && part('water'))
-  );
-}
-
 /** The thrust, or its moment, as those who add up its parts find it. */
-export function partRoutes(layout: Layout, of: Measure): Record<string, string | false> {
-  const { names } = layout;
-  const parts = !layout.cracked && byCause(layout, of);
-  const water = partOf(of, 'water', (hasWater(layout) ? names.waterThrust : names.crackWaterThrust).id);
+export function partRoutes(layout: Layout, of: 'force' | 'moment'): Record<string, string | false> {
+  const { state, loaded, cohesive, hasWater } = layout;
+  const part = (cause: (typeof CAUSES)[number], id = `${cause}Thrust`): string =>
+    of === 'force' ? id : `${id} * ${cause}Arm()`;
+  const water = part('water', hasWater ? 'waterThrust' : 'crackWaterThrust');
+  const cohesion = cohesive && (state === 'active' ? '-' : '') + part('cohesion');
+  // Weight, surcharge, cohesion and water add up to the thrust with any tension counted.
+  const parts =
+    !layout.cracked &&
+    (loaded || cohesive) &&
+    sum(part('weight'), loaded && part('surcharge'), cohesion, hasWater && water);
   // A flooded crack may overlap the water table, and then the two forces do not simply add.
-  const soilAndWater =
-    hasWater(layout) !== hasCrackWater(layout) && sum(partOf(of, 'soil', names.soilThrust.id), water);
+  const soilAndWater = hasWater !== hasCrackWater(layout) && sum(part('soil'), water);
   return { parts, ordinates: parts, 'soil-ordinates': parts, 'soil-and-water': soilAndWater };
 }

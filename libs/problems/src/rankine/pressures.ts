@@ -15,17 +15,17 @@ import {
   type State,
   type Wall,
 } from '#geotech';
-import type { Stage } from './names.js';
+import type { Stage } from './places.js';
 
 /** One layer, as far as it decides which formulas apply. */
 export interface SoilShape {
   coefficient: 'given' | 'elastic' | 'overconsolidated' | 'friction';
   hasPhi: boolean;
-  /** Where its cohesion comes from, if it has any that plays a part. */
-  cohesion: 'c' | 'qu' | 'cut' | undefined;
-  undrained: boolean;
+  /** If any plays a part: it is given, worked from q_u or an adhesion, or follows from a cut that failed. */
+  cohesion?: 'given' | 'worked' | 'cut';
+  undrained?: boolean;
   /** Whether tension in it belongs to a flooded crack that opens at the surface. */
-  flooded: boolean;
+  flooded?: boolean;
 }
 
 /** All that decides the formulas of one pressure diagram. It holds none of the wall's numbers. */
@@ -47,7 +47,7 @@ export interface DiagramShape {
   headline: boolean;
 }
 
-export function coefficientOf(state: State, { K, poisson, ocr = 1 }: Layer): SoilShape['coefficient'] {
+function coefficientOf(state: State, { K, poisson, ocr = 1 }: Layer): SoilShape['coefficient'] {
   if (K !== undefined) return 'given';
   if (state !== 'rest') return 'friction';
   return poisson !== undefined ? 'elastic' : ocr === 1 ? 'friction' : 'overconsolidated';
@@ -60,15 +60,15 @@ export class Pressures {
   readonly uncracked: Segment[] = [];
   /** A pressure larger than any in the diagram, by which to judge a value of either sign. */
   readonly scale: number = 0;
-  readonly coefficients: number[];
 
-  constructor(readonly wall: Wall) {
-    const { state, layers } = wall;
+  constructor(
+    readonly wall: Wall,
+    readonly coefficients = wall.layers.map((layer) => layerCoefficient(wall.state, layer)),
+  ) {
     this.bands = stressBands(wall);
-    this.coefficients = layers.map((layer) => layerCoefficient(state, layer));
     for (const band of this.bands) {
-      const K = this.coefficients[band.layer]!;
-      this.uncracked.push(bandSegment(band, state, K));
+      const K = coefficients[band.layer]!;
+      this.uncracked.push(bandSegment(band, wall.state, K));
       this.scale = Math.max(
         this.scale,
         soilPressure('passive', K, band.stressBottom, band.c) + band.waterBottom,
@@ -83,7 +83,7 @@ export class Pressures {
     const mayCrack = state === 'active' && bands.some(({ c }) => c > 0);
     const soils = layers.map((layer, index): SoilShape => {
       const band = bands.find((one) => one.layer === index)!;
-      const from = wall.failedCutHeight !== undefined ? 'cut' : layer.qu === undefined ? 'c' : 'qu';
+      const from = wall.failedCutHeight ? 'cut' : layer.qu || wall.wallAdhesion ? 'worked' : 'given';
       return {
         coefficient: coefficientOf(state, layer),
         hasPhi: layer.phi !== undefined,

@@ -1,5 +1,6 @@
 import type { StepSpec } from '#grading';
 import type { Layout, Point, Strip } from './layout.js';
+import { placed } from './places.js';
 
 function hintAt({ loaded, strips }: Layout, { band, side, stratum }: Point): string {
   const above = strips.slice(0, side === 'above' ? band + 1 : band);
@@ -23,10 +24,10 @@ function surfaceStress({ loaded }: Layout): Partial<StepSpec> {
 
 /** Across an interface the stress is unchanged, unless one side works in total stress and the other does not. */
 function interfaceStress({ loaded }: Layout, above: Point, below: Point): Partial<StepSpec> {
-  const stress = above.names.stress.id;
+  const { stress } = above;
   const changes = above.wet !== below.wet;
   return {
-    formula: changes ? `${stress} ${above.wet ? '+' : '-'} gamma_w * (${below.depth} - z_w)` : stress,
+    formula: changes ? `${stress} ${above.wet ? '+' : '-'} gamma_w * (z - z_w)` : stress,
     why: changes
       ? 'An undrained layer is worked in total stress, which includes the water pressure.'
       : 'The vertical stress is the same on both sides of an interface.',
@@ -41,15 +42,15 @@ function interfaceStress({ loaded }: Layout, above: Point, below: Point): Partia
 
 function stressBelow({ loaded }: Layout, strip: Strip): Partial<StepSpec> {
   const { top, bottom, weight, thickness, stratum, belowWater } = strip;
-  const weighing = (unitWeight: string): string => `${top.names.stress.id} + ${unitWeight} * ${thickness}`;
+  const weighing = (unitWeight: string): string => `${top.stress} + ${unitWeight} * ${thickness}`;
   return {
     formula: weighing(weight),
     why: bottom.wet
       ? 'Below the water table the soil adds only its buoyant weight to the effective stress.'
       : 'The vertical stress grows by the weight of the soil above.',
     mistakes: {
-      'buoyancy-omitted': bottom.wet && weighing(`${stratum.soil}.gammaSat`),
-      'surcharge-as-unit-weight': loaded && stratum.index === 0 && !belowWater && weighing('q'),
+      'buoyancy-omitted': bottom.wet && weighing(`${stratum.layer}.gammaSat`),
+      'surcharge-as-unit-weight': loaded && stratum.n === 1 && !belowWater && weighing('q'),
       'surcharge-as-unit-weight:added': loaded && weighing(`(${weight} + q)`),
     },
   };
@@ -64,6 +65,15 @@ export function stressSteps(layout: Layout): StepSpec[] {
         : point.side === 'below'
           ? interfaceStress(layout, layout.points[at - 1]!, point)
           : stressBelow(layout, layout.strips[point.band]!);
-    return { ...point.names.stress, unit: 'pressure', hint: hintAt(layout, point), ...rule };
+    const name = point.stratum.undrained
+      ? { label: 'Total vertical stress', symbol: '\\sigma_v' }
+      : { label: 'Vertical effective stress', symbol: "\\sigma'_v" };
+    return placed(point, {
+      id: point.stress,
+      ...name,
+      unit: 'pressure',
+      hint: hintAt(layout, point),
+      ...rule,
+    });
   });
 }

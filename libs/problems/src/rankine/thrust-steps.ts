@@ -1,18 +1,18 @@
 import type { Forms, Terms } from '#grading';
-import { sum } from '../kind.js';
+import { inOrder, shown, sum } from '../kind.js';
+import { THRUST_HEIGHT, thrustName } from '../wall/soil-steps.js';
 import { area, drawingOf, momentAbout, otherDrawingOf, trapezoid } from './drawings.js';
 import {
-  halves,
   HEIGHT,
-  layerPiece,
   momentsOf,
+  piecesOf,
   stripForce,
   stripHeight,
   totalForce,
   type Piece,
 } from './force-steps.js';
-import { eitherSign, isUniform, type Layout, type RankineStep } from './layout.js';
-import { byCause, partRoutes } from './part-steps.js';
+import { eitherSign, type Layout, type RankineStep } from './layout.js';
+import { partRoutes } from './part-steps.js';
 
 const ofEitherSign: RankineStep['particulars'] = (value, { scale }) => ({
   plausible: eitherSign(scale * value('H')),
@@ -20,11 +20,12 @@ const ofEitherSign: RankineStep['particulars'] = (value, { scale }) => ({
 
 /** The thrust in the state of cracking that the wall is not in. */
 function otherThrustStep(layout: Layout): RankineStep {
-  const { names, strips, cracked, base, points } = layout;
-  const name = cracked ? names.thrustBeforeCracking : names.thrustAfterCracking;
-  const [atTop, atBase] = [points[0]!.names.soil.id, base.names.soil.id];
+  const { strips, cracked, uniform, surface, base } = layout;
+  const id = cracked ? 'thrustBeforeCracking' : 'thrustAfterCracking';
   return {
-    ...name,
+    id,
+    label: `Active thrust ${cracked ? 'before' : 'after'} cracking`,
+    symbol: `P_{a,\\text{${cracked ? 'uncracked' : 'cracked'}}}`,
     unit: 'force',
     formula: sum(...strips.map((strip) => otherDrawingOf(layout, strip)(area))),
     why: cracked
@@ -35,58 +36,44 @@ function otherThrustStep(layout: Layout): RankineStep {
       [cracked ? 'tension-dropped' : 'tension-counted']: sum(
         ...strips.map((strip) => drawingOf(layout, strip)(area)),
       ),
-      'half-omitted': `2 * ${name.id}`,
+      'half-omitted': `2 * ${id}`,
       'half-omitted:triangles':
-        cracked && strips.length === 1 && `(${sum(atBase, base.wet && base.names.water.id)}) * H`,
+        cracked && strips.length === 1 && `(${sum(base.soil, base.wet && base.water)}) * H`,
     },
     routes: {
-      parts: cracked && byCause(layout, 'force'),
+      parts: cracked && partRoutes({ ...layout, cracked: false }, 'force').parts,
       ordinates:
         cracked &&
-        isUniform(layout) &&
-        trapezoid(atTop, `if(${atBase} > 0, ${base.names.total.id}, ${atBase})`, 'H'),
+        uniform &&
+        trapezoid(surface.soil, `if(${base.soil} > 0, ${base.total}, ${base.soil})`, 'H'),
     },
     particulars: ofEitherSign,
   };
 }
 
-/** The textbook's ways to the thrust of one dry layer with a dry crack. */
-function closedFormRoutes({ names, strata, points, loaded }: Layout): Forms {
-  const { c, names: layer } = strata[0]!;
-  const [K, crack] = [layer.K.id, names.crackDepth.id];
-  const inContact = (thrust: string): string => `if(${crack} > H, 0, ${thrust})`;
-  return {
-    'closed-form':
-      !loaded && inContact(`1/2 * gamma * H^2 * ${K} - 2 * ${c} * H * sqrt(${K}) + 2 * ${c}^2 / gamma`),
-    'tension-added-back': inContact(
-      `${names.thrustBeforeCracking.id} - 1/2 * ${points[0]!.names.soil.id} * ${crack}`,
-    ),
-  };
-}
-
 function thrustStep(layout: Layout, pieces: readonly Piece[]): RankineStep {
-  const { names, strips, strata, base, mayCrack, cracked } = layout;
-  const name = !mayCrack ? names.thrust : cracked ? names.thrustWhenCracked : names.thrustWhenUncracked;
+  const { state, strips, surface, base, loaded, cohesive, mayCrack, cracked, uniform } = layout;
+  const name = thrustName(state);
+  if (mayCrack) name.label += cracked ? ' after cracking' : ' before cracking';
   const step = pieces.length === 0 ? stripForce(layout, strips[0]!, name) : totalForce(layout, pieces, name);
-  const hasClosedForm = cracked && isUniform(layout) && !strata[0]!.flooded;
-  const crack = names.crackDepth.id;
-  const { c, names: layer } = strata[0]!;
-  const isPlainPassive = layout.state === 'passive' && isUniform(layout) && !layout.loaded;
+  // The textbook's ways to the thrust are for one dry layer with a dry crack.
+  const hasClosedForm = cracked && uniform && !base.stratum.flooded;
+  const closedForms: Forms = {
+    'closed-form': !loaded && 'if(z_0 > H, 0, 1/2 * gamma * H^2 * K - 2 * c * H * sqrt(K) + 2 * c^2 / gamma)',
+    'tension-added-back': `if(z_0 > H, 0, thrustBeforeCracking - 1/2 * ${surface.soil} * z_0)`,
+  };
+  const isPlainPassive = state === 'passive' && uniform && cohesive && !loaded;
   return {
     ...step,
     mistakes: {
       ...step.mistakes,
-      'pressure-for-force': base.names.total.id,
+      'pressure-for-force': base.total,
       // With the sign wrong a passive diagram starts in tension, which is then left out as a crack would be.
-      'cohesion-sign:cracked':
-        isPlainPassive &&
-        c &&
-        `1/2 * ${layer.K.id} * gamma * max(0, H - 2 * ${c} / (gamma * ${layer.rootK.id}))^2`,
+      'cohesion-sign:cracked': isPlainPassive && '1/2 * K * gamma * max(0, H - 2 * c / (gamma * rootK))^2',
       // The closed form is the triangle below the crack, whose two sides both turn negative when z0 > H.
-      'crack-below-base':
-        hasClosedForm && `if(${crack} > H, 1/2 * ${base.names.soil.id} * (H - ${crack}), ${name.id})`,
+      'crack-below-base': hasClosedForm && `if(z_0 > H, 1/2 * ${base.soil} * (H - z_0), thrust)`,
     },
-    routes: hasClosedForm ? closedFormRoutes(layout) : partRoutes(layout, 'force'),
+    routes: hasClosedForm ? closedForms : partRoutes(layout, 'force'),
     headline: layout.headline,
     particulars: mayCrack && !cracked ? ofEitherSign : undefined,
   };
@@ -101,8 +88,7 @@ function withWholeParts(layout: Layout): string | false {
       `gamma_w * (${bottom.depth} - z_w)`,
       thickness,
     );
-    const load = `${strata[0]!.names.K.id} * q * ${thickness}`;
-    return [bottom.wet && water, loaded && strata.length === 1 && load]
+    return [bottom.wet && water, loaded && strata.length === 1 && `K * q * ${thickness}`]
       .filter(Boolean)
       .map((force) => `${force} * ${below}`);
   });
@@ -111,17 +97,23 @@ function withWholeParts(layout: Layout): string | false {
   );
 }
 
+const MOMENT = {
+  id: 'thrustMoment',
+  label: 'Moment of the thrust about the base',
+  symbol: 'M',
+  unit: 'moment',
+};
+
 function momentStep(layout: Layout, pieces: readonly Piece[]): RankineStep {
   // Tension can cancel a piece's force and leave a couple, which has a moment but no lever arm.
   const couples: Terms = Object.fromEntries(
-    layout.strips.map((strip, at) => {
-      const formula = drawingOf(layout, strip)(momentAbout(strip.below));
-      return [`M_${at + 1}`, { formula, symbol: `M_{${at + 1}}`, unit: 'moment', shown: true }];
-    }),
+    layout.strips.map((strip, at) => [
+      `M_${at + 1}`,
+      shown(`M_{${at + 1}}`, drawingOf(layout, strip)(momentAbout(strip.below)), 'moment'),
+    ]),
   );
   return {
-    ...layout.names.thrustMoment,
-    unit: 'moment',
+    ...MOMENT,
     ...(layout.mayCrack && !layout.cracked
       ? { formula: sum(...Object.keys(couples)), where: couples }
       : { formula: momentsOf(pieces) }),
@@ -132,45 +124,40 @@ function momentStep(layout: Layout, pieces: readonly Piece[]): RankineStep {
   };
 }
 
-function withHeightMistakes(step: RankineStep): RankineStep {
-  const mistakes = {
-    ...step.mistakes,
-    'third-of-height': 'H / 3',
-    'third-of-height+height-from-top': '2 * H / 3',
-    'height-from-top': `H - ${step.id}`,
-  };
-  return { ...step, mistakes };
-}
+const HEIGHT_MISTAKES = {
+  'third-of-height': 'H / 3',
+  'third-of-height+height-from-top': '2 * H / 3',
+  'height-from-top': 'H - thrustHeight',
+};
 
-function heightFromMoment({ names }: Layout): RankineStep {
-  return withHeightMistakes({
-    ...names.thrustHeight,
-    ...HEIGHT,
-    formula: `${names.thrustMoment.id} / ${names.thrust.id}`,
-    why: 'The thrust acts at the centroid of the whole pressure diagram.',
-  });
-}
-
-/** A diagram of one strip has a centroid that needs no moments to find, so its moment comes last. */
-function heightThenMoment(layout: Layout): RankineStep[] {
-  const { names, strips } = layout;
-  const moments = {
-    ...partRoutes(layout, 'moment'),
-    moments: drawingOf(layout, strips[0]!)(momentAbout('0')),
-  };
-  const routes = Object.entries(moments).map(([route, moment]) => [
-    route,
-    moment && `(${moment}) / ${names.thrust.id}`,
-  ]);
+/** The thrust's moment, then its height. One strip has a centroid that needs no moments, so its moment comes last. */
+function lineOfActionSteps(layout: Layout, pieces: readonly Piece[]): RankineStep[] {
+  const name = { ...THRUST_HEIGHT, symbol: layout.stage === 'passiveToo' ? '\\bar{y}_p' : '\\bar{y}' };
+  if (pieces.length > 0) {
+    return [
+      momentStep(layout, pieces),
+      {
+        ...name,
+        ...HEIGHT,
+        formula: 'thrustMoment / thrust',
+        why: 'The thrust acts at the centroid of the whole pressure diagram.',
+        mistakes: HEIGHT_MISTAKES,
+      },
+    ];
+  }
+  const strip = layout.strips[0]!;
+  const centroid = stripHeight(layout, strip, name);
+  const moments = { ...partRoutes(layout, 'moment'), moments: drawingOf(layout, strip)(momentAbout('0')) };
+  const routes = Object.entries(moments).map(([route, moment]) => [route, moment && `(${moment}) / thrust`]);
   return [
-    withHeightMistakes({
-      ...stripHeight(layout, strips[0]!, names.thrustHeight),
-      routes: Object.fromEntries(routes),
-    }),
     {
-      ...names.thrustMoment,
-      unit: 'moment',
-      formula: `${names.thrust.id} * ${names.thrustHeight.id}`,
+      ...centroid,
+      mistakes: { ...centroid.mistakes, ...HEIGHT_MISTAKES },
+      routes: Object.fromEntries(routes),
+    },
+    {
+      ...MOMENT,
+      formula: 'thrust * thrustHeight',
       why: 'The moment is the thrust times its height above the base.',
       hint: 'Multiply the thrust by its height above the base.',
     },
@@ -179,20 +166,11 @@ function heightThenMoment(layout: Layout): RankineStep[] {
 
 /** From the force on each layer to the thrust and its line of action. */
 export function thrustSteps(layout: Layout): RankineStep[] {
-  const { strata, strips } = layout;
-  const several = strips.length > 1;
-  const pieces =
-    strata.length > 1
-      ? strata.map((stratum) => layerPiece(layout, stratum))
-      : several
-        ? halves(layout, strata[0]!)
-        : [];
-  const steps = pieces.flatMap((piece) => piece.steps);
-  if (layout.mayCrack) steps.push(otherThrustStep(layout));
-  steps.push(thrustStep(layout, pieces));
-  if (!layout.hasThrust) return steps;
-  return [
-    ...steps,
-    ...(several ? [momentStep(layout, pieces), heightFromMoment(layout)] : heightThenMoment(layout)),
-  ];
+  const pieces = piecesOf(layout);
+  return inOrder(
+    pieces.flatMap((piece) => piece.steps),
+    layout.mayCrack && otherThrustStep(layout),
+    thrustStep(layout, pieces),
+    layout.hasThrust && lineOfActionSteps(layout, pieces),
+  );
 }

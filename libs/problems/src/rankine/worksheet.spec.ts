@@ -153,6 +153,11 @@ describe('the worksheet of any level Rankine wall', () => {
   });
 });
 
+it('keeps a question mark at the end of a label that names its stage', () => {
+  const wall = { state: 'active', risenWaterDepth: 1, layers: [{ thickness: 6, gamma: 18, phi: 20, c: 15 }] };
+  expect(askedSteps(wall, ['tensionDevelopsAfterRise'])[0].label).toMatch(/wall, after the water rises\?$/);
+});
+
 it('shows a student the same steps whether or not a surcharge closes the crack', () => {
   const shown = (surcharge) => {
     const wall = { state: 'active', surcharge, layers: [{ thickness: 6, gamma: 18, phi: 20, c: 15 }] };

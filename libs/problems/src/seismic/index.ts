@@ -1,8 +1,9 @@
-import { mononobeOkabe, type Wall } from '#geotech';
+import { mononobeOkabe } from '#geotech';
 import type { Part, StepSpec } from '#grading';
-import { byShape, inRadians, type Kind } from '../kind.js';
-import { misreadGeometry, sandOf, sandTerms, signs, type Sand } from '../sloping/sand.js';
-import { shown } from '../wall/pieces.js';
+import { byShape, inOrder, inRadians, shown, without, WITHOUT_HALF, type Kind } from '../kind.js';
+import { misreadGeometry, sandOf, sandTerms, type Sand } from '../sloping/sand.js';
+import { exact } from '../wall/printed.js';
+import { signs } from '../wall/soil-steps.js';
 
 interface Shaken extends Sand {
   coulomb: boolean;
@@ -23,33 +24,17 @@ function coefficientStep(shape: Shaken): StepSpec {
     hint: 'Work out the term under the root first, and check where ψ is added and where it is taken away.',
     coefficient: true,
     mistakes: {
-      radians: { replace: inRadians('phi', 'delta', 'eta', 'i', 'psi') },
+      radians: inRadians('phi', 'delta', 'eta', 'i', 'psi'),
       'inertia-reversed': { replace: { psi: '-psi' } },
       ...misreadGeometry(shape),
     },
   };
 }
 
-function heightStep({ state }: Shaken): StepSpec {
-  const [plus] = signs(state);
-  return {
-    id: 'seismicThrustHeight',
-    label: 'Height of the seismic thrust above the base',
-    symbol: '\\bar{y}_e',
-    unit: 'length',
-    formula: `(thrust * thrustHeight ${plus} seismicIncrement * 0.6 * H) / seismicThrust`,
-    why: 'The static thrust stays where it was, and the change acts higher, at 0.6H. Take moments about the base.',
-    hint: 'The static part and the change act at different heights.',
-    measuredFrom: 'base',
-    mistakes: { 'third-of-height': 'H / 3', 'height-from-top': 'H - seismicThrustHeight' },
-  };
-}
-
 const seismicPart = byShape((shape: Shaken): Part => {
   const { state, loaded, vertical } = shape;
   const active = state === 'active';
-
-  const steps: StepSpec[] = [
+  const steps = inOrder(
     {
       id: 'seismicAngle',
       label: 'Angle by which the earthquake turns gravity',
@@ -72,10 +57,10 @@ const seismicPart = byShape((shape: Shaken): Part => {
       why: 'This includes the static thrust, and acts in the same direction.',
       hint: 'The coefficient leaves out the change in weight.',
       mistakes: {
-        'half-omitted': { replace: { '1/2': '1' } },
-        'kv-omitted': vertical && { replace: { kv: '0' } },
-        'kv-omitted:thrust': vertical && { replace: { kv: '0' } },
-        'surcharge-omitted': loaded && { replace: { q_e: '0' } },
+        'half-omitted': WITHOUT_HALF,
+        'kv-omitted': vertical && without('kv'),
+        'kv-omitted:thrust': vertical && without('kv'),
+        'surcharge-omitted': loaded && without('q_e'),
         'static-thrust-added': 'seismicThrust + thrust',
       },
       headline: true,
@@ -91,17 +76,28 @@ const seismicPart = byShape((shape: Shaken): Part => {
         : 'Shaking away from the wall helps the passive wedge to slide.',
       hint: 'Compare the thrust during the earthquake with the static one.',
     },
-  ];
+    shape.hasHeight && {
+      id: 'seismicThrustHeight',
+      label: 'Height of the seismic thrust above the base',
+      symbol: '\\bar{y}_e',
+      unit: 'length',
+      formula: `(thrust * thrustHeight ${signs(state)[0]} seismicIncrement * 0.6 * H) / seismicThrust`,
+      why: 'The static thrust stays where it was, and the change acts higher, at 0.6H. Take moments about the base.',
+      hint: 'The static part and the change act at different heights.',
+      measuredFrom: 'base',
+      mistakes: { 'third-of-height': 'H / 3', 'height-from-top': 'H - seismicThrustHeight' },
+    },
+  );
   const rankine = !shape.coulomb && { delta: active ? 'i' : '-i' };
   return {
     where: { ...sandTerms(shape), ...rankine, psi: 'seismicAngle', kh: 'seismic.kh', kv: 'seismic.kv' },
-    steps: shape.hasHeight ? [...steps, heightStep(shape)] : steps,
+    steps,
   };
 });
 
 /** Mononobe and Okabe's thrust, after the static one. */
 export const SEISMIC: Kind = {
-  sections(wall: Wall) {
+  sections(wall) {
     const hasHeight = mononobeOkabe(wall).seismicThrustHeight !== null;
     const shape = {
       ...sandOf(wall),
@@ -114,7 +110,7 @@ export const SEISMIC: Kind = {
   wording({ seismic, surcharge }) {
     const { kh, kv = 0 } = seismic!;
     return {
-      givens: [`Seismic coefficients: k_h = ${kh} and k_v = ${String(kv).replace('-', '−')}.`],
+      givens: [`Seismic coefficients: k_h = ${exact(kh)} and k_v = ${exact(kv)}.`],
       conventions: [
         `For the earthquake use Mononobe and Okabe's method. Every weight becomes W(1 − k_v)${surcharge ? ", the surcharge's too" : ''}, and the seismic K leaves that factor out.`,
         'The seismic thrust has the direction of the static one. The static part keeps its height, and the change acts 0.6H above the base.',

@@ -1,8 +1,9 @@
 import type { StepSpec, Terms } from '#grading';
-import { sum } from '../kind.js';
-import { AreaTable, grouped, less, shown, type Piece } from '../wall/pieces.js';
-import { weightOf, type NetDiagram } from './net-steps.js';
-import type { Pile, PileShape } from './shape.js';
+import { inOrder, shown, sum, without, WITHOUT_HALF } from '../kind.js';
+import { weightOf } from '../rankine/layout.js';
+import { AreaTable, grouped, less, type Piece } from '../wall/pieces.js';
+import type { NetDiagram } from './net-steps.js';
+import type { PileShape } from './shape.js';
 
 /**
  * The pile as the books cut it: a force P above the level from which the soil resists, and below that level a
@@ -17,6 +18,9 @@ export interface Balance {
   place: string;
   p0: string;
   k: string;
+  /** What k is for the reversed net pressure. */
+  kr: string;
+  toe: NetDiagram['toe'];
 }
 
 /** How fast the resistance grows with depth. With `reversed`, how fast the reversed net pressure does. */
@@ -25,7 +29,9 @@ function gradientOf({ stretches, soils }: PileShape, reversed = false): string {
   const { undrained, frictionless } = soils[layer]!;
   const [passive, active] = reversed ? [wet, wetInFront] : [wetInFront, wet];
   const total = undrained || frictionless;
-  const [pushed, yielding] = [weightOf(layer, passive, total), weightOf(layer, active, total)];
+  const [pushed, yielding] = [passive, active].map((isWet) =>
+    weightOf(`layer${layer + 1}`, isWet, total),
+  ) as [string, string];
   const [Kp, Ka] = [`Kp${layer + 1}`, `K${layer + 1}`];
   if (frictionless) return less(pushed, yielding);
   if (passive === active) return `(${Kp} - ${Ka}) * ${pushed}`;
@@ -34,18 +40,23 @@ function gradientOf({ stretches, soils }: PileShape, reversed = false): string {
 
 export function balanceOf(shape: PileShape, { pieces, toe }: NetDiagram): Balance {
   const k = gradientOf(shape) === '0' ? '0' : 'netGradient';
+  const kr = gradientOf(shape, true) === gradientOf(shape) ? k : grouped(gradientOf(shape, true));
   if (!shape.passesZero) {
     const place = toe.depth === 'H' ? 'the dredge line' : 'the top of the last stretch of the diagram';
-    return { shape, pieces, level: toe.depth, place, p0: toe.pressure === '0' ? '0' : 'p_0', k };
+    return { shape, pieces, level: toe.depth, place, p0: toe.pressure === '0' ? '0' : 'p_0', k, kr, toe };
   }
   const level = 'z_p';
   const length = grouped(toe.depth === 'H' ? 'zeroPressureDepth' : less(level, toe.depth));
   const triangle = { top: toe.depth, bottom: level, atTop: toe.pressure, atBottom: '0', length };
-  return { shape, pieces: [...pieces, triangle], level, place: 'the point of zero net pressure', p0: '0', k };
+  const place = 'the point of zero net pressure';
+  return { shape, pieces: [...pieces, triangle], level, place, p0: '0', k, kr, toe };
 }
 
-export function balanceTerms({ level }: Balance, { toe }: NetDiagram): Terms {
+export function balanceTerms({ level, toe }: Balance): Terms {
   return {
+    H: 'sheetPile.dredgeDepth',
+    x: 'resistingDepth',
+    z: 'zeroShearDepth',
     P: 'netForce',
     zbar: 'netForceHeight',
     z_p: shown('z_p', 'H + zeroPressureDepth', 'length'),
@@ -63,36 +74,33 @@ const resistance = ({ p0, k }: Balance, x: string): string =>
 export const resistingMoment = ({ p0, k }: Balance, x: string): string =>
   grouped(sum(unlessZero(p0, `1/2 * ${p0} * ${x}^2`), unlessZero(k, `1/6 * ${k} * ${x}^3`)));
 
-export function drivingSteps(balance: Balance, { toe }: NetDiagram): StepSpec[] {
-  const { shape, pieces, level, place, k } = balance;
+export function drivingSteps({ shape, pieces, level, place, k, toe }: Balance): StepSpec[] {
   const { layer, wet, wetInFront } = shape.stretches.at(-1)!;
-  const gradient: StepSpec = {
-    id: 'netGradient',
-    label: 'Growth of the net resistance for each unit of depth',
-    symbol: 'k',
-    unit: 'unitWeight',
-    formula: gradientOf(shape),
-    why: 'Below the dredge line the passive pressure in front and the active pressure behind both grow with depth.',
-    hint: 'Both sides grow with depth: take the growth behind from the growth in front.',
-    mistakes: {
-      'active-below-omitted': !shape.soils[layer]!.frictionless && { replace: { [`K${layer + 1}`]: '0' } },
-      'buoyancy-omitted': (wet || wetInFront) && { replace: { gamma_w: '0' } },
-    },
-  };
-  const zero: StepSpec = {
-    id: 'zeroPressureDepth',
-    label: 'Depth below the dredge line at which the net pressure is zero',
-    symbol: 'y_0',
-    unit: 'length',
-    formula: sum(less(toe.depth, 'H'), `${toe.pressure} / netGradient`),
-    why: 'The net pressure falls at the rate k until the soil in front takes over.',
-    hint: 'Find where the passive pressure has grown to match the active.',
-  };
   const table = new AreaTable(pieces);
   const short = shape.passesZero && new AreaTable(pieces.slice(0, -1));
-  return [
-    ...(k === '0' ? [] : [gradient]),
-    ...(shape.passesZero ? [zero] : []),
+  return inOrder(
+    k !== '0' && {
+      id: 'netGradient',
+      label: 'Growth of the net resistance for each unit of depth',
+      symbol: 'k',
+      unit: 'unitWeight',
+      formula: gradientOf(shape),
+      why: 'Below the dredge line the passive pressure in front and the active pressure behind both grow with depth.',
+      hint: 'Both sides grow with depth: take the growth behind from the growth in front.',
+      mistakes: {
+        'active-below-omitted': !shape.soils[layer]!.frictionless && without(`K${layer + 1}`),
+        'buoyancy-omitted': (wet || wetInFront) && without('gamma_w'),
+      },
+    },
+    shape.passesZero && {
+      id: 'zeroPressureDepth',
+      label: 'Depth below the dredge line at which the net pressure is zero',
+      symbol: 'y_0',
+      unit: 'length',
+      formula: sum(less(toe.depth, 'H'), `${toe.pressure} / netGradient`),
+      why: 'The net pressure falls at the rate k until the soil in front takes over.',
+      hint: 'Find where the passive pressure has grown to match the active.',
+    },
     {
       id: 'netForce',
       label: `Resultant of the net pressure above ${place}`,
@@ -103,7 +111,7 @@ export function drivingSteps(balance: Balance, { toe }: NetDiagram): StepSpec[] 
       why: 'This is the area of the net pressure diagram down to that level.',
       hint: 'Cut the diagram into rectangles and triangles, down to that level.',
       mistakes: {
-        'half-omitted': { replace: { '1/2': '1' } },
+        'half-omitted': WITHOUT_HALF,
         'triangle-below-dredge-omitted': short && short.force,
       },
     },
@@ -117,15 +125,15 @@ export function drivingSteps(balance: Balance, { toe }: NetDiagram): StepSpec[] 
       why: "It acts at the diagram's centroid: each area times the height of its own centroid above that level, over the whole area.",
       hint: 'Take moments of every piece about that level, and divide by the force.',
       mistakes: {
-        'half-omitted': { replace: { '1/2': '1' } },
+        'half-omitted': WITHOUT_HALF,
         'triangle-below-dredge-omitted': short && `(${short.momentAbout(level)}) / P`,
       },
     },
-  ];
+  );
 }
 
 function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mistakes'> {
-  const { shape, p0, k } = balance;
+  const { shape, p0, k, kr } = balance;
   const aboutToe = `P * (zbar + x) = ${resistingMoment(balance, 'x')}`;
   if (shape.method === 'simplified') {
     return {
@@ -141,11 +149,10 @@ function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mist
     return {
       equation: `P * (l - zbar) = ${arms}`,
       why: 'Moments about the anchor balance. It is l above the level from which x is measured.',
-      mistakes: { 'moments-about-top': { replace: { a: '0' } } },
+      mistakes: { 'moments-about-top': without('a') },
     };
   }
-  const slopes = [k, gradientOf(shape, true) === gradientOf(shape) ? k : grouped(gradientOf(shape, true))];
-  const growth = slopes[0] === slopes[1] ? unlessZero(k, `2 * ${k} * x`) : `(${sum(...slopes)}) * x`;
+  const growth = kr === k ? unlessZero(k, `2 * ${k} * x`) : `(${sum(k, kr)}) * x`;
   const swing = sum('reversedPressure', unlessZero(p0, p0), growth);
   return {
     equation: `P * (zbar + x) + 2 * (${resistance(balance, 'x')} - P)^2 / (3 * (${swing})) = ${resistingMoment(balance, 'x')}`,
@@ -154,15 +161,12 @@ function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mist
   };
 }
 
-export function depthSteps(balance: Balance, { toe }: NetDiagram): StepSpec<Pile>[] {
-  const { shape, level, place, pieces } = balance;
-  const name = {
+export function depthSteps(balance: Balance): StepSpec[] {
+  const { shape, level, place, pieces, kr, toe } = balance;
+  const embedment = {
     id: 'embedment',
     label: 'Depth of embedment below the dredge line, before any lengthening',
     symbol: 'D',
-  };
-  const embedment = {
-    ...name,
     unit: 'length',
     headline: true,
     hint: 'Balance the moments on the pile, and measure from the dredge line.',
@@ -172,20 +176,16 @@ export function depthSteps(balance: Balance, { toe }: NetDiagram): StepSpec<Pile
       'The pile cannot stand in the soil above this level, and the stronger soil below holds it as soon as the toe arrives.';
     return [{ ...embedment, formula: less(level, 'H'), why }];
   }
-  const gradient =
-    gradientOf(shape, true) === gradientOf(shape) ? 'netGradient' : grouped(gradientOf(shape, true));
-  const reversed: StepSpec = {
-    id: 'reversedPressure',
-    label: `Reversed net pressure at the level of ${place}`,
-    symbol: 'p_r',
-    unit: 'pressure',
-    formula: sum(toe.reversed, shape.passesZero && `${gradient} * ${pieces.at(-1)!.length}`),
-    why: 'Near its toe the pile kicks back, so that the soil behind is passive and the soil in front active.',
-    hint: 'Swap the two states: passive behind the pile, under all its overburden, and active in front.',
-  };
-  const above = shape.passesZero ? 'zeroPressureDepth' : less(level, 'H');
-  return [
-    ...(shape.method === 'full' ? [reversed] : []),
+  return inOrder(
+    shape.method === 'full' && {
+      id: 'reversedPressure',
+      label: `Reversed net pressure at the level of ${place}`,
+      symbol: 'p_r',
+      unit: 'pressure',
+      formula: sum(toe.reversed, shape.passesZero && `${kr} * ${pieces.at(-1)!.length}`),
+      why: 'Near its toe the pile kicks back, so that the soil behind is passive and the soil in front active.',
+      hint: 'Swap the two states: passive behind the pile, under all its overburden, and active in front.',
+    },
     {
       id: 'resistingDepth',
       label: `Length of pile below ${place}`,
@@ -197,11 +197,11 @@ export function depthSteps(balance: Balance, { toe }: NetDiagram): StepSpec<Pile
     },
     {
       ...embedment,
-      formula: sum(above, 'x'),
+      formula: sum(shape.passesZero ? 'zeroPressureDepth' : less(level, 'H'), 'x'),
       why: 'This is the least depth at which the pile stands, with no margin but any factor on the passive pressure.',
       mistakes: { 'embedment-from-zero-point': shape.passesZero && 'x' },
     },
-  ];
+  );
 }
 
 export function anchorStep(balance: Balance): StepSpec {

@@ -1,7 +1,8 @@
 import { forcesAt, frontWaterDepthOf } from '#geotech';
 import type { GivenSpec, Part } from '#grading';
-import { byShape, type Kind } from '../kind.js';
+import { byShape, inOrder, type Kind } from '../kind.js';
 import { unconfinedTerms } from '../wall/soil-steps.js';
+import { BOOK } from '../wall/wall-givens.js';
 import { anchorStep, balanceOf, balanceTerms, depthSteps, drivingSteps } from './balance-steps.js';
 import { momentSteps } from './moment-steps.js';
 import { coefficientSteps, NetDiagram } from './net-steps.js';
@@ -21,8 +22,8 @@ function rootBounds({ wall, analysis, net, resistedFrom: top }: Pile): [number, 
 }
 
 const SEARCHES: Part<Pile>['functions'] = {
-  shortest: { unit: 'length', search: (pile) => rootBounds(pile)[0] },
-  longest: { unit: 'length', search: (pile) => rootBounds(pile)[1] },
+  shortest: { unit: 'length', search: (pile) => (pile.bounds ??= rootBounds(pile))[0] },
+  longest: { unit: 'length', search: (pile) => (pile.bounds ??= rootBounds(pile))[1] },
   peakDepth: { unit: 'length', search: ({ analysis }) => analysis.maxMomentDepth },
   momentAt: { unit: 'moment', search: ({ analysis }, depth) => Math.abs(forcesAt(analysis, depth).moment) },
 };
@@ -52,25 +53,18 @@ function depthGivens({ stretches }: PileShape): GivenSpec<Pile>[] {
 const pilePart = byShape((shape: PileShape): Part<Pile> => {
   const diagram = new NetDiagram(shape);
   const balance = balanceOf(shape, diagram);
-  const book = {
-    H: 'sheetPile.dredgeDepth',
-    q: 'surcharge',
-    gamma_w: 'gammaWater',
-    x: 'resistingDepth',
-    z: 'zeroShearDepth',
-  };
   return {
     givens: depthGivens(shape),
-    where: { ...book, ...unconfinedTerms(shape.soils), ...diagram.terms, ...balanceTerms(balance, diagram) },
+    where: { ...BOOK, ...unconfinedTerms(shape.soils), ...diagram.terms, ...balanceTerms(balance) },
     functions: SEARCHES,
-    steps: [
-      ...coefficientSteps(shape),
-      ...diagram.steps,
-      ...drivingSteps(balance, diagram),
-      ...depthSteps(balance, diagram),
-      ...(shape.method === 'anchored' ? [anchorStep(balance)] : []),
-      ...momentSteps(balance),
-    ],
+    steps: inOrder(
+      coefficientSteps(shape),
+      diagram.steps,
+      drivingSteps(balance),
+      depthSteps(balance),
+      shape.method === 'anchored' && anchorStep(balance),
+      momentSteps(balance),
+    ),
   };
 });
 

@@ -1,10 +1,9 @@
 import type { StepSpec } from '#grading';
-import { sum } from '../kind.js';
-import { AreaTable, less, shown } from '../wall/pieces.js';
+import { shown, sum, without } from '../kind.js';
+import { AreaTable, less } from '../wall/pieces.js';
 import { resistingMoment, type Balance } from './balance-steps.js';
-import type { Pile } from './shape.js';
 
-type Rule = Pick<StepSpec<Pile>, 'formula' | 'why' | 'where' | 'mistakes'>;
+type Rule = Pick<StepSpec, 'formula' | 'why' | 'where' | 'mistakes'>;
 
 /** Where the shear passes zero, and the moment there. */
 function peakRules(balance: Balance): [depth: Rule, moment: Rule] {
@@ -41,10 +40,8 @@ function peakRules(balance: Balance): [depth: Rule, moment: Rule] {
       },
     ];
   }
-  const atAnchor = shape.peak === 'anchor';
-  const at = atAnchor ? shape.anchorStretch : (shape.peak as number);
-  const { top, atTop, atBottom, length } = pieces[at]!;
-  const table = new AreaTable(pieces.slice(0, at));
+  const { top, atTop, atBottom, length } = pieces[shape.peakStretch]!;
+  const table = new AreaTable(pieces.slice(0, shape.peakStretch));
   const where = {
     ...table.terms(),
     g: shown('g', `(${atTop === atBottom ? '0 * P / H' : less(atBottom, atTop)}) / ${length}`, 'unitWeight'),
@@ -55,7 +52,7 @@ function peakRules(balance: Balance): [depth: Rule, moment: Rule] {
   const y = shape.peakSign === 0 ? `(${left}) / ${atTop}` : `(${less(root, atTop)}) / g`;
   const moment = sum(table.momentAbout('z'), atTop !== '0' && `1/2 * ${atTop} * y^2`, '1/6 * g * y^3');
   return [
-    atAnchor
+    shape.peak === 'anchor'
       ? {
           formula: 'a',
           why: 'The pile above the anchor is a cantilever, and here it bends more than the span below.',
@@ -69,12 +66,12 @@ function peakRules(balance: Balance): [depth: Rule, moment: Rule] {
       formula: shape.belowAnchor ? 'abs(anchorForce * (z - a) - M)' : 'abs(M)',
       where: { ...where, M: shown('\\Sigma M', moment, 'moment') },
       why: 'Take moments of all that acts above that depth.',
-      mistakes: { 'moments-about-top': shape.belowAnchor && { replace: { a: '0' } } },
+      mistakes: { 'moments-about-top': shape.belowAnchor && without('a') },
     },
   ];
 }
 
-export function momentSteps(balance: Balance): StepSpec<Pile>[] {
+export function momentSteps(balance: Balance): StepSpec[] {
   const [depth, moment] = peakRules(balance);
   return [
     {

@@ -1,8 +1,8 @@
 import type { Forms, StepSpec, Term } from '#grading';
-import { sum } from '../kind.js';
-import { weightOf as layerWeight } from '../rankine/layout.js';
+import { inOrder, sum, without } from '../kind.js';
+import { weightOf } from '../rankine/layout.js';
 import { grouped, less, type Piece } from '../wall/pieces.js';
-import { rankineRule } from '../wall/soil-steps.js';
+import { activeCoefficientSteps, rankineRule } from '../wall/soil-steps.js';
 import type { PileShape, Stretch } from './shape.js';
 
 /** A level of the diagram: the ending of its steps' ids, its place in words, and its depth as a formula. */
@@ -25,29 +25,23 @@ function levelOf({ level, layer }: Stretch, at: number): Level {
 }
 
 export function coefficientSteps({ soils, stretches, factored }: PileShape): StepSpec[] {
-  return soils.flatMap(({ givenKa, givenKp, hasPhi }, at) => {
+  const actives = activeCoefficientSteps(soils, 'The pile moves away from the soil behind it.');
+  const factor = factored ? 'sheetPile.passiveFactor' : undefined;
+  const why = `The pile pushes into the soil in front${factored ? ', of which only a share is relied on' : ''}.`;
+  return soils.flatMap(({ givenKp, hasPhi }, at) => {
     const [n, layer] = [at + 1, `layer${at + 1}`];
-    const [of, mark] = soils.length > 1 ? [` of layer ${n}`, n] : ['', ''];
-    const factor = factored ? 'sheetPile.passiveFactor' : undefined;
-    const yields = 'The pile moves away from the soil behind it.';
-    const active: StepSpec = {
-      id: `K${n}`,
-      label: `Active earth pressure coefficient${of}`,
-      symbol: `K_{a${mark}}`,
-      ...rankineRule('active', layer, yields, givenKa && `${layer}.K`),
-    };
-    if (!stretches.some(({ layer, buried }) => buried && layer === at)) return [active];
-    const why = `The pile pushes into the soil in front${factored ? ', of which only a share is relied on' : ''}.`;
     const rule = rankineRule('passive', layer, why, givenKp ? `${layer}.Kp` : !hasPhi && `1 / K${n}`, factor);
-    const passive: StepSpec = {
-      id: `Kp${n}`,
-      label: `Passive earth pressure coefficient${of}${factored ? ', after its factor of safety' : ''}`,
-      symbol: `K_{p${mark}}`,
-      ...rule,
-      why,
-      mistakes: { ...rule.mistakes, 'passive-factor-omitted': factor && { replace: { [factor]: '1' } } },
-    };
-    return [active, passive];
+    return inOrder(
+      actives[at],
+      stretches.some(({ layer, buried }) => buried && layer === at) && {
+        id: `Kp${n}`,
+        label: `Passive earth pressure coefficient${soils.length > 1 ? ` of layer ${n}` : ''}${factored ? ', after its factor of safety' : ''}`,
+        symbol: soils.length > 1 ? `K_{p${n}}` : 'K_p',
+        ...rule,
+        why,
+        mistakes: { ...rule.mistakes, 'passive-factor-omitted': factor && { replace: { [factor]: '1' } } },
+      },
+    );
   });
 }
 
@@ -87,11 +81,6 @@ function netFormula(
   const passive = (stress: string): string => sum(times(Kp, stress), cohesive && `2 * ${c} * sqrt(${Kp})`);
   const soil = reversed ? less(passive(behind), active(inFront)) : less(active(behind), passive(inFront));
   return sum(soil, undrained ? '0' : less(at.water, at.waterInFront));
-}
-
-/** The buoyant weight, or with `total` the whole weight, of a layer above or below the water. */
-export function weightOf(layer: number, wet: boolean, total = false): string {
-  return layerWeight({ soil: `layer${layer + 1}`, undrained: total }, wet);
 }
 
 /** The steps down to the top of the toe's stretch, and what later steps need of them. */
@@ -152,12 +141,12 @@ export class NetDiagram {
         label: `Vertical effective stress ${side} the pile, at the level of ${place.replace('the level of ', '')}`,
         symbol: `\\sigma'_{${symbol}${at}}`,
         unit: 'pressure',
-        formula: sum(above, `${weightOf(layer, isWet)} * h_${at}`),
+        formula: sum(above, `${weightOf(`layer${layer + 1}`, isWet)} * h_${at}`),
         why: `This adds the ${isWet ? 'buoyant ' : ''}weight of the soil down to ${place}.`,
         hint: `Add the weight of all the soil above, on this side of the pile${isWet ? '; it is buoyant under water' : ''}.`,
         mistakes: {
-          'buoyancy-omitted': isWet && { replace: { gamma_w: '0' } },
-          'surcharge-omitted': above === 'q' && { replace: { q: '0' } },
+          'buoyancy-omitted': isWet && without('gamma_w'),
+          'surcharge-omitted': above === 'q' && without('q'),
         },
       });
       return name + id;
@@ -181,10 +170,10 @@ export class NetDiagram {
         layer === 0 ? 'Depth of the tension crack' : `Depth at which the tension in layer ${layer + 1} ends`,
       symbol: layer === 0 ? 'z_0' : `z_{0,${layer + 1}}`,
       unit: 'length',
-      formula: sum(from, `max(0, (${open}) / ${weightOf(layer, wet, undrained)})`),
+      formula: sum(from, `max(0, (${open}) / ${weightOf(`layer${layer + 1}`, wet, undrained)})`),
       why: 'The active pressure is zero here. Above it the soil would be in tension, so it does not press on the pile.',
       hint: 'Find the depth at which the active pressure passes zero.',
-      mistakes: { 'surcharge-omitted': stress === 'q' && { replace: { q: '0' } } },
+      mistakes: { 'surcharge-omitted': stress === 'q' && without('q') },
     });
   }
 
@@ -193,8 +182,8 @@ export class NetDiagram {
     const c = `layer${layer + 1}.c`;
     const has = (piece: string): boolean => formula.includes(piece);
     const mistakes: Forms = {
-      'surcharge-omitted': /\bq\b/.test(formula) && { replace: { q: '0' } },
-      'water-omitted': has('gamma_w') && !this.shape.soils[layer]!.undrained && { replace: { gamma_w: '0' } },
+      'surcharge-omitted': /\bq\b/.test(formula) && without('q'),
+      'water-omitted': has('gamma_w') && !this.shape.soils[layer]!.undrained && without('gamma_w'),
       'cohesion-one-side': has(`4 * ${c}`) && { replace: { [c]: `${c} / 2` } },
       'overburden-omitted-in-clay': has(`4 * ${c}`) && `-4 * ${c}`,
     };

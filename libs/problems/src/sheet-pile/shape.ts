@@ -1,22 +1,17 @@
 import {
   frontWaterDepthOf,
-  layerCohesion,
-  netPressure,
   ordinateAt,
   SAME_DEPTH,
   sheetPile,
-  soilPressure,
-  pileCoefficients,
-  stressBands,
-  wallHeight,
   type NetStretch,
   type PileMethod,
   type SheetPileAnalysis,
   type Wall,
 } from '#geotech';
+import { layerShape, type LayerShape } from '../wall/soil-steps.js';
 
 /** What happens at a level. Where several things do, the first of these names it. */
-export type LevelKind = 'top' | 'dredge' | 'interface' | 'water' | 'frontWater' | 'crack';
+type LevelKind = 'top' | 'dredge' | 'interface' | 'water' | 'frontWater' | 'crack';
 
 /** A stretch of the net pressure diagram, and the level at its top. */
 export interface Stretch {
@@ -30,13 +25,9 @@ export interface Stretch {
   crack?: 'dry' | 'flooded';
 }
 
-export interface Soil {
-  cohesive: boolean;
-  unconfined: boolean;
+interface Soil extends LayerShape {
   undrained: boolean;
-  givenKa: boolean;
   givenKp: boolean;
-  hasPhi: boolean;
   /** Both coefficients are 1. */
   frictionless: boolean;
 }
@@ -55,13 +46,13 @@ export interface PileShape {
   passesZero: boolean;
   /** The pile stands as soon as it reaches the last stretch, so no equation gives its depth. */
   stopsAtTop: boolean;
-  /** Where the moment is largest: in a stretch, counting the triangle above a zero point as the last; or elsewhere. */
-  peak: number | 'anchor' | 'resisted' | 'reversal';
+  /** Where the moment is largest: at the anchor, or else above, in or below the plain resistance at the toe. */
+  peak: 'anchor' | 'driven' | 'resisted' | 'reversal';
+  /** The stretch that holds that depth. */
+  peakStretch: number;
   belowAnchor: boolean;
   /** Of the net pressure where the shear passes zero: its sign, or 0 if it is the same all through that stretch. */
   peakSign: number;
-  /** The stretch that holds the anchor, where the peak is there. */
-  anchorStretch: number;
 }
 
 /** A solved sheet pile: the source of its worksheet's numbers. */
@@ -73,14 +64,15 @@ export interface Pile {
   /** The depth from which the toe's stretch resists. */
   resistedFrom: number;
   shape: PileShape;
+  /** Those of the equation for its depth, once they have been asked for. */
+  bounds?: [number, number];
 }
 
 function stretchesOf(wall: Wall, net: NetStretch[]): Stretch[] {
   const pile = wall.sheetPile!;
   const [water, frontWater] = [wall.waterDepth ?? Infinity, frontWaterDepthOf(wall)];
-  const bands = stressBands(wall, pile.dredgeDepth - wallHeight(wall));
   let flooded = wall.crack === 'flooded';
-  return net.map(({ top, bottom, layer, reversed }, at) => {
+  return net.map(({ top, bottom, layer, reversed, cracked }, at) => {
     const marks: [LevelKind, boolean][] = [
       ['top', at === 0],
       ['dredge', Math.abs(top - pile.dredgeDepth) < SAME_DEPTH],
@@ -89,10 +81,6 @@ function stretchesOf(wall: Wall, net: NetStretch[]): Stretch[] {
       ['frontWater', Math.abs(top - frontWater) < SAME_DEPTH],
     ];
     const middle = (top + bottom) / 2;
-    const band = reversed || wall.crack === 'none' ? undefined : bands.find((each) => each.bottom > middle);
-    const { Ka } = pileCoefficients(wall.layers[layer]!, pile);
-    const cracked =
-      band && soilPressure('active', Ka, band.stressTop + band.weight * (middle - band.top), band.c) < 0;
     flooded &&= Boolean(cracked);
     return {
       level: marks.find(([, holds]) => holds)?.[0] ?? 'crack',
@@ -110,9 +98,7 @@ export function pileOf(wall: Wall): Pile {
   const analysis = sheetPile(wall);
   const { method, maxMomentDepth: peakDepth, reversalHeight } = analysis;
   const toe = pile.dredgeDepth + analysis.embedment;
-  const net = netPressure(wall, pile, toe + 1).filter(
-    ({ top }) => top < toe + (method === 'full' ? SAME_DEPTH : -SAME_DEPTH),
-  );
+  const net = analysis.net.filter(({ top }) => top < toe + (method === 'full' ? SAME_DEPTH : -SAME_DEPTH));
   const last = net.at(-1)!;
   const stopsAtTop = toe - last.top < SAME_DEPTH;
   const passesZero = !stopsAtTop && last.atTop > 0 && analysis.forward.at(-1)!.top > last.top;
@@ -120,21 +106,18 @@ export function pileOf(wall: Wall): Pile {
   const peak = (): PileShape['peak'] => {
     if (peakDepth === pile.anchorDepth) return 'anchor';
     if (peakDepth > toe - reversalHeight + SAME_DEPTH) return 'reversal';
-    return peakDepth > resistedFrom + SAME_DEPTH
-      ? 'resisted'
-      : net.findLastIndex(({ top }) => top < peakDepth - SAME_DEPTH);
+    return peakDepth > resistedFrom + SAME_DEPTH ? 'resisted' : 'driven';
   };
-  const around = net.findLast(({ top }) => top < peakDepth - SAME_DEPTH)!;
+  const peakStretch = net.findLastIndex(({ top }) => top < peakDepth - SAME_DEPTH);
+  const around = net[peakStretch]!;
   const factored = (pile.passiveFactor ?? 1) !== 1;
-  const soils = wall.layers.slice(0, last.layer + 1).map((layer) => ({
-    cohesive: layerCohesion(layer) > 0,
-    unconfined: Boolean(layer.qu),
-    undrained: Boolean(layer.undrained),
-    givenKa: layer.K !== undefined,
-    givenKp: layer.Kp !== undefined,
-    hasPhi: layer.phi !== undefined,
-    frictionless: layer.phi === 0 && !layer.K && !layer.Kp && !factored,
-  }));
+  const soils = wall.layers.slice(0, last.layer + 1).map((layer) =>
+    Object.assign(layerShape(layer), {
+      undrained: Boolean(layer.undrained),
+      givenKp: layer.Kp !== undefined,
+      frictionless: layer.phi === 0 && !layer.K && !layer.Kp && !factored,
+    }),
+  );
   const shape: PileShape = {
     method,
     soils,
@@ -145,7 +128,7 @@ export function pileOf(wall: Wall): Pile {
     passesZero,
     stopsAtTop,
     peak: peak(),
-    anchorStretch: peak() === 'anchor' ? net.findLastIndex(({ top }) => top < peakDepth) : 0,
+    peakStretch,
     peakSign: Math.abs(around.atBottom - around.atTop) < 1e-9 ? 0 : Math.sign(ordinateAt(around, peakDepth)),
     belowAnchor: peakDepth > (pile.anchorDepth ?? Infinity),
   };

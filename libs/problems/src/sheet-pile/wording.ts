@@ -1,5 +1,5 @@
 import { frontWaterDepthOf, layerCohesion, pileMethod, type Wall } from '#geotech';
-import { perLength, printed, type Wording } from '../wall/printed.js';
+import { exact, perLength, printed, type Wording } from '../wall/printed.js';
 
 const METHODS = {
   anchored: 'Use free earth support: the toe is free to turn, and moments about the anchor give the depth.',
@@ -25,7 +25,7 @@ export function sheetPileWording(wall: Wall): Wording {
       ? 'The pile is a cantilever, with no anchor.'
       : `The anchor is level, a = ${length(anchorDepth)} below the top.`,
     frontWater < Infinity && `In front of the pile the water stands ${level}.`,
-    passiveFactor !== 1 && `Divide K_p by a factor of safety of ${passiveFactor}.`,
+    passiveFactor !== 1 && `Divide K_p by a factor of safety of ${exact(passiveFactor)}.`,
   ];
   const conventions = [
     `Use Rankine's theory${wall.layers.some(({ K, Kp }) => K ?? Kp) ? ', or a coefficient where it is given' : ''}: the pile is smooth and vertical, and the ground level.`,

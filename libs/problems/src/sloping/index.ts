@@ -1,16 +1,7 @@
 import type { Part, StepSpec } from '#grading';
-import { byShape, type Kind } from '../kind.js';
-import { shown } from '../wall/pieces.js';
-import {
-  coefficientStep,
-  componentSteps,
-  sandOf,
-  sandSteps,
-  sandTerms,
-  signs,
-  type Failure,
-  type Sand,
-} from './sand.js';
+import { byShape, inOrder, shown, type Kind } from '../kind.js';
+import { signs, type Failure } from '../wall/soil-steps.js';
+import { coefficientStep, componentSteps, sandOf, sandSteps, sandTerms, type Sand } from './sand.js';
 import { slopingWording } from './wording.js';
 
 function overCosine(state: Failure): string {
@@ -50,11 +41,11 @@ export function slipAngleStep({ state }: Sand): StepSpec {
 
 const slopingPart = byShape((sand: Sand): Part => ({
   where: sandTerms(sand),
-  steps: [
+  steps: inOrder(
     slopingCoefficientStep(sand),
-    ...sandSteps(sand, slopingComponentSteps(sand)),
-    ...(sand.hasPhi ? [slipAngleStep(sand)] : []),
-  ],
+    sandSteps(sand, slopingComponentSteps(sand)),
+    sand.hasPhi && slipAngleStep(sand),
+  ),
 }));
 
 /** Rankine's thrust under sloping fill. */

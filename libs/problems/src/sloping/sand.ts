@@ -1,12 +1,17 @@
 import { topLayer, type Wall } from '#geotech';
 import type { Forms, StepSpec, Terms } from '#grading';
-import { inRadians, sum } from '../kind.js';
-import { shown } from '../wall/pieces.js';
+import { inRadians, shown, sum, without, WITHOUT_HALF } from '../kind.js';
+import {
+  coefficientName,
+  GIVEN_K,
+  opposite,
+  THRUST_HEIGHT,
+  thrustName,
+  type Failure,
+} from '../wall/soil-steps.js';
 import { BOOK } from '../wall/wall-givens.js';
 
 // The steps that every thrust of one dry sand shares, whichever theory gives its coefficient.
-
-export type Failure = 'active' | 'passive';
 
 /** The shape of a problem about one dry sand. */
 export interface Sand {
@@ -31,41 +36,19 @@ export function sandOf(wall: Wall): Sand {
   };
 }
 
-export const opposite = (state: Failure): Failure => (state === 'active' ? 'passive' : 'active');
-
-/** The sign that a formula has in the active state, and the other. Both turn over in the passive state. */
-export const signs = (state: Failure): [plus: string, minus: string] =>
-  state === 'active' ? ['+', '-'] : ['-', '+'];
-
-export function thrustName(state: Failure): Pick<StepSpec, 'id' | 'label' | 'symbol' | 'unit'> {
-  const label = `${state === 'active' ? 'Active' : 'Passive'} thrust`;
-  return { id: 'thrust', label, symbol: `P_${state[0]}`, unit: 'force' };
-}
-
-export function coefficientName(state: Failure): Pick<StepSpec, 'id' | 'label' | 'symbol' | 'coefficient'> {
-  const label = `${state === 'active' ? 'Active' : 'Passive'} earth pressure coefficient`;
-  return { id: 'K1', label, symbol: `K_${state[0]}`, coefficient: true };
-}
-
-export const THRUST_HEIGHT = {
-  id: 'thrustHeight',
-  label: 'Height of the thrust above the base',
-  symbol: '\\bar{y}',
-  unit: 'length',
-  hint: 'The thrust acts at the centroid of the pressure diagram.',
-  measuredFrom: 'base',
-} as const;
-
-/** The books' letters, and q_e for the surcharge as the back feels it. */
-export function sandTerms({ sloped, battered }: Sand): Terms {
+/** The surcharge as the back feels it. */
+export function feltSurcharge({ sloped, battered }: Sand): Terms[string] {
   const felt = shown('q_e', 'surcharge * cos(eta) * cos(i) / cos(eta - i)', 'pressure');
-  return { ...BOOK, q_e: sloped && battered ? felt : 'q' };
+  return sloped && battered ? felt : 'surcharge';
 }
+
+/** The books' letters. */
+export const sandTerms = (sand: Sand): Terms => ({ ...BOOK, q_e: feltSurcharge(sand) });
 
 /** The mistakes that come to solving a wall of another geometry. */
 export function misreadGeometry({ sloped, battered }: Sand): Forms {
   return {
-    'slope-omitted': sloped && { replace: { i: '0' } },
+    'slope-omitted': sloped && without('i'),
     'batter-sign': battered && { replace: { eta: '-eta' } },
   };
 }
@@ -77,10 +60,7 @@ type Theory = Pick<StepSpec, 'where' | 'why' | 'hint' | 'alternatives' | 'mistak
 export function coefficientStep(sand: Sand, { formulaIn, mistakes, ...theory }: Theory): StepSpec {
   const { state, sloped } = sand;
   const step = coefficientName(state);
-  if (sand.givenK) {
-    const why = 'The problem gives this coefficient.';
-    return { ...step, formula: 'layer1.K', why, hint: why };
-  }
+  if (sand.givenK) return { ...step, formula: 'K_given', why: GIVEN_K, hint: GIVEN_K };
   const swapped = formulaIn(opposite(state));
   return {
     ...step,
@@ -89,9 +69,9 @@ export function coefficientStep(sand: Sand, { formulaIn, mistakes, ...theory }: 
     mistakes: {
       'rest-active-swapped': state === 'active' && '1 - sin(phi)',
       'active-passive-swapped': swapped,
-      radians: { replace: inRadians('phi', 'delta', 'eta', 'i') },
+      radians: inRadians('phi', 'delta', 'eta', 'i'),
       ...misreadGeometry(sand),
-      'active-passive-swapped+slope-omitted': sloped && { formula: swapped, replace: { i: '0' } },
+      'active-passive-swapped+slope-omitted': sloped && { formula: swapped, ...without('i') },
       ...mistakes,
     },
   };
@@ -133,7 +113,7 @@ function thrustStep({ state, loaded }: Sand): StepSpec {
     hint: 'The thrust is the area of the pressure diagram over the vertical height.',
     mistakes: {
       ...(loaded && surchargeMistakes),
-      'half-omitted': { replace: { '1/2': '1' } },
+      'half-omitted': WITHOUT_HALF,
       'pressure-for-force': 'K1 * (gamma * H + q_e)',
     },
     routes: { 'from-base-pressure': `1/2 * (${sum('basePressure', loaded && 'K1 * q_e')}) * H` },
@@ -171,7 +151,7 @@ export function sandSteps(sand: Sand, components: StepSpec[], headline = true): 
 export function componentSteps(sand: Sand, angle: string, why: string): StepSpec[] {
   const hint = 'Sketch the thrust on the wall, and mark its angle to the horizontal before you resolve it.';
   const mistakes = (whole: string): Forms => ({
-    radians: { replace: inRadians(angle) },
+    radians: inRadians(angle),
     [whole]: 'thrust',
     ...misreadGeometry(sand),
   });

@@ -1,7 +1,6 @@
 import { isBaseSubmerged, type Wall } from '#geotech';
 import type { StepSpec } from '#grading';
-import { sum } from '../kind.js';
-import { shown } from '../wall/pieces.js';
+import { inOrder, shown, sum, without } from '../kind.js';
 
 /** What decides the formulas for the foundation's capacity. */
 export interface Footing {
@@ -36,40 +35,23 @@ function factorSteps({ frictional, cohesive }: Footing): StepSpec[] {
     id,
     label: `Bearing capacity factor ${id.replace('gamma', 'γ').replace('N', 'N_')}`,
     symbol,
-    where: { phi: 'foundation.phi' },
     formula,
     why,
     hint: 'Use the friction angle of the soil under the base.',
     coefficient: true,
   });
-  return [
+  const ofWeight = "This is Vesić's factor for the weight of the soil under the base.";
+  return inOrder(
     factor(
       'Nq',
       'N_q',
       'exp(pi * tan(phi)) * tan(45 + phi / 2)^2',
       'This is what the soil beside the base is worth.',
     ),
-    ...(cohesive
-      ? [
-          factor(
-            'Nc',
-            'N_c',
-            frictional ? '(Nq - 1) / tan(phi)' : 'pi + 2',
-            'This is what cohesion is worth.',
-          ),
-        ]
-      : []),
-    ...(frictional
-      ? [
-          factor(
-            'Ngamma',
-            'N_\\gamma',
-            '2 * (Nq + 1) * tan(phi)',
-            "This is Vesić's factor for the weight of the soil under the base.",
-          ),
-        ]
-      : []),
-  ];
+    cohesive &&
+      factor('Nc', 'N_c', frictional ? '(Nq - 1) / tan(phi)' : 'pi + 2', 'This is what cohesion is worth.'),
+    frictional && factor('Ngamma', 'N_\\gamma', '2 * (Nq + 1) * tan(phi)', ofWeight),
+  );
 }
 
 function capacityStep({ frictional, cohesive, submerged, cover }: Footing): StepSpec {
@@ -81,7 +63,6 @@ function capacityStep({ frictional, cohesive, submerged, cover }: Footing): Step
     symbol: 'q_\\text{ult}',
     unit: 'pressure',
     where: {
-      phi: 'foundation.phi',
       psi: 'loadInclination',
       D: cover === 'foundation' ? 'foundation.depth' : 'front.depth',
       q_0: shown('q_0', buried ? OVERBURDEN[cover] : '0', 'pressure'),
@@ -99,13 +80,13 @@ function capacityStep({ frictional, cohesive, submerged, cover }: Footing): Step
     why: 'The base is a strip of width B′ under a leaning load, and the lean takes away much of its capacity.',
     hint: 'Work out the depth and inclination factors first, on the effective width.',
     mistakes: {
-      'inclination-omitted': { replace: { psi: '0' } },
-      'buoyancy-omitted': submerged && { replace: { gammaWater: '0' } },
+      'inclination-omitted': without('psi'),
+      'buoyancy-omitted': submerged && without('gammaWater'),
     },
   };
 }
 
-/** The true factor of safety against bearing failure. The part that these are in must name B, V, e, P_h and h_toe. */
+/** The true factor of safety against bearing failure. The part that these are in must name B, V, e, phi, P_h and h_toe. */
 export function capacitySteps(footing: Footing): StepSpec[] {
   return [
     {

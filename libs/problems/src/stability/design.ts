@@ -1,7 +1,7 @@
 import { texDigits } from '#formula';
 import { criteriaFor, designMargin, narrowestBase, sizeDesign, type Criterion, type Wall } from '#geotech';
 import type { Part, Section, StepSpec } from '#grading';
-import { byShape, inRadians, type Kind } from '../kind.js';
+import { byShape, inRadians, without, type Kind } from '../kind.js';
 import { sandOf, type Sand } from '../sloping/sand.js';
 import { BOOK } from '../wall/wall-givens.js';
 import { heelThrustSections, OVERTURNING_MOMENT, sandCoefficientStep } from './heel-thrust-steps.js';
@@ -60,8 +60,8 @@ function widthStep({ slope, byAngle }: Shape, criterion: Criterion, at: number):
       ),
     hint: 'The weight and its lever arm both change with the width: write them in terms of B, or try widths.',
     mistakes: {
-      'heel-soil-omitted': { replace: { withSoil: '0' } },
-      radians: criterion === 'sliding' && byAngle && { replace: inRadians('design.baseFriction') },
+      'heel-soil-omitted': without('withSoil'),
+      radians: criterion === 'sliding' && byAngle && inRadians('design.baseFriction'),
     },
   };
 }

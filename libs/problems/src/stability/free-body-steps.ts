@@ -1,6 +1,6 @@
 import type { Block, BlockName, Wall } from '#geotech';
 import type { GivenSpec, StepSpec, Term, Terms } from '#grading';
-import { sum } from '../kind.js';
+import { shown, sum, without } from '../kind.js';
 import type { Heads } from './uplift-steps.js';
 
 /** A block of the free body, without its size. `gamma` is the given that is its unit weight. */
@@ -47,10 +47,7 @@ export function blockWeights(blocks: readonly BlockShape[]): Terms {
     blocks.map(({ name, isTriangle, gamma }, at): [string, Term] => {
       const n = at + 1;
       const formula = `${isTriangle ? '1/2 * ' : ''}${gamma} * block${n}.width * block${n}.height`;
-      return [
-        `W_${n}`,
-        { formula, symbol: `W_{${n}}`, label: `Weight of the ${name}`, unit: 'force', shown: true },
-      ];
+      return [`W_${n}`, { ...shown(`W_{${n}}`, formula, 'force'), label: `Weight of the ${name}` }];
     }),
   );
 }
@@ -124,7 +121,7 @@ export function freeBodySteps({ blocks, arm, loaded, heads }: FreeBody): StepSpe
     ...others: (string | false | undefined)[]
   ): Partial<StepSpec> => ({
     formula: sum(...materials.map((material) => material + of), ...others),
-    mistakes: { 'heel-soil-omitted': materials.includes('soil') && { replace: { [`soil${of}`]: '0' } } },
+    mistakes: { 'heel-soil-omitted': materials.includes('soil') && without(`soil${of}`) },
     // Most people add every block in one table, and round only its totals.
     routes: { 'one-table': sum(inOneTable, ...others) },
   });

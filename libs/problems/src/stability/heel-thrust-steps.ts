@@ -4,7 +4,8 @@ import { coulombCoefficientStep, frictionalComponentSteps } from '../coulomb/ind
 import { byShape } from '../kind.js';
 import { coefficientSteps } from '../rankine/coefficient-steps.js';
 import { rankineSections } from '../rankine/index.js';
-import { strataOf } from '../rankine/layout.js';
+import { stratumOf } from '../rankine/layout.js';
+import type { SoilShape } from '../rankine/pressures.js';
 import { slopingCoefficientStep, slopingComponentSteps } from '../sloping/index.js';
 import { sandOf, sandSteps, sandTerms, type Sand } from '../sloping/sand.js';
 
@@ -15,15 +16,8 @@ interface Shape extends Sand {
 
 export function sandCoefficientStep(sand: Sand): StepSpec {
   if (sand.sloped) return slopingCoefficientStep(sand);
-  const coefficient = sand.givenK ? 'given' : 'friction';
-  const soil = {
-    coefficient,
-    hasPhi: sand.hasPhi,
-    cohesion: undefined,
-    undrained: false,
-    flooded: false,
-  } as const;
-  return coefficientSteps('active', strataOf({ stage: 'only', state: 'active', soils: [soil] }))[0]!;
+  const soil: SoilShape = { coefficient: sand.givenK ? 'given' : 'friction', hasPhi: sand.hasPhi };
+  return coefficientSteps('active', stratumOf('active', soil, 1, true))[0]!;
 }
 
 function virtualHeightStep({ sloped, hasSlab }: Shape): StepSpec {

@@ -1,7 +1,7 @@
 import { balanceOf, pushesOnBack, waterHeads, type Block, type Wall } from '#geotech';
 import type { Part, Section, StepSpec } from '#grading';
 import { frontSection } from '../front/index.js';
-import { byShape, inRadians, sum, yesOrNo, type Kind } from '../kind.js';
+import { byShape, inOrder, inRadians, sum, without, yesOrNo, type Kind } from '../kind.js';
 import { BEARING, ECCENTRICITY_STEPS, edgePressureStep } from './base-pressure-steps.js';
 import { capacitySteps, footingOf, type Footing } from './bearing-steps.js';
 import { blockGivens, blockShape, blockWeights, freeBodySteps, type FreeBody } from './free-body-steps.js';
@@ -49,8 +49,8 @@ function slidingSteps({ byAngle, adhesive, hasFront }: Shape): StepSpec[] {
       why: `Friction grows with the load on the base${adhesive ? ', and adhesion with its width' : ''}.${hasFront ? ' What stands in front resists too.' : ''}`,
       hint: `Use the friction ${byAngle ? 'angle' : 'coefficient'} under the base, not the fill's.`,
       mistakes: {
-        radians: byAngle && { replace: inRadians('structure.baseFriction') },
-        'front-omitted': hasFront && { replace: { frontThrust: '0' } },
+        radians: byAngle && inRadians('structure.baseFriction'),
+        'front-omitted': hasFront && without('frontThrust'),
       },
     },
     {
@@ -92,22 +92,23 @@ const checksPart = byShape((shape: Shape): Part<Block[]> => ({
     B: 'structure.baseWidth',
     V: 'verticalLoad',
     e: 'eccentricity',
+    phi: 'foundation.phi',
     P_h: shape.arm ? 'horizontalThrust' : 'thrust',
     ...HEAD_TERMS,
     ...blockWeights(shape.blocks),
   },
-  steps: [
-    ...upliftSteps(shape.heads),
+  steps: inOrder(
+    upliftSteps(shape.heads),
     shape.heads.heel || shape.heads.toe ? WITH_UPLIFT : OVERTURNING_MOMENT,
-    ...freeBodySteps(shape),
+    freeBodySteps(shape),
     OVERTURNING,
-    ...slidingSteps(shape),
-    ...ECCENTRICITY_STEPS,
-    ...(shape.stands ? [edgePressureStep('toe'), edgePressureStep('heel')] : []),
-    ...(shape.hasBearing ? [BEARING] : []),
-    ...(shape.footing ? capacitySteps(shape.footing) : []),
+    slidingSteps(shape),
+    ECCENTRICITY_STEPS,
+    shape.stands && [edgePressureStep('toe'), edgePressureStep('heel')],
+    shape.hasBearing && BEARING,
+    shape.footing && capacitySteps(shape.footing),
     verdictStep(shape),
-  ],
+  ),
   warnings: () =>
     shape.stands
       ? []

@@ -1,6 +1,5 @@
 import type { StepSpec, Terms } from '#grading';
-import { sum } from '../kind.js';
-import { shown } from '../wall/pieces.js';
+import { shown, sum, WITHOUT_HALF } from '../kind.js';
 
 /** Whether water stands above the base at the heel, and at the toe. */
 export interface Heads {
@@ -25,7 +24,7 @@ export function upliftSteps({ heel, toe }: Heads): StepSpec[] {
       formula: `1/2 * gammaWater * (${heads}) * B`,
       why: "The water's pressure under the base goes in a straight line from its value at the heel to that at the toe.",
       hint: 'Find the water pressure under each end of the base.',
-      mistakes: { 'uplift-omitted': '0', 'half-omitted': { replace: { '1/2': '1' } } },
+      mistakes: { 'uplift-omitted': '0', 'half-omitted': WITHOUT_HALF },
     },
     {
       id: 'upliftMoment',

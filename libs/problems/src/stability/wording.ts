@@ -13,7 +13,7 @@ import {
 } from '#geotech';
 import { fillConventions, SLOPING_COEFFICIENT, surfaceGiven } from '../sloping/wording.js';
 import { conventionsOf } from '../wall/conventions.js';
-import { perLength, printed, type Sentence, type Wording } from '../wall/printed.js';
+import { exact, perLength, printed, type Sentence, type Wording } from '../wall/printed.js';
 
 function stemGiven(wall: Wall, { stemTop, stemBottom, taper, baseThickness }: Structure | Design): string {
   const [top, foot] = [stemTop, stemBottom ?? 0].map((width) => printed(wall, width, 'length'));
@@ -37,7 +37,7 @@ function sectionGivens(wall: Wall, section: Structure | Design): Sentence[] {
   const length = (value: number): string => printed(wall, value, 'length');
   const friction =
     baseFriction === undefined
-      ? `coefficient of friction μ = ${section.frictionCoefficient}`
+      ? `coefficient of friction μ = ${exact(section.frictionCoefficient!)}`
       : `friction angle δ_b = ${printed(wall, baseFriction, 'angle')}`;
   const grip = adhesion ? `adhesion c_a = ${printed(wall, adhesion, 'pressure')}` : 'no adhesion';
   return [
@@ -61,7 +61,7 @@ function sectionGivens(wall: Wall, section: Structure | Design): Sentence[] {
 function criteriaGiven(wall: Wall, { allowableBearing }: Structure | Design): string {
   const { sliding, overturning } = criteriaOf(wall);
   const bearing = allowableBearing ? ', and no base pressure above q_a' : '';
-  return `Criteria: a factor of safety of at least ${sliding} against sliding${wall.foundation ? `, ${leastBearingFactor(wall)} against bearing failure` : ''} and ${overturning} against overturning, no tension under the base (the resultant within the middle third)${bearing}.`;
+  return `Criteria: a factor of safety of at least ${exact(sliding)} against sliding${wall.foundation ? `, ${exact(leastBearingFactor(wall))} against bearing failure` : ''} and ${exact(overturning)} against overturning, no tension under the base (the resultant within the middle third)${bearing}.`;
 }
 
 /** A fill that is more than one active sand needs the conventions of its own pressure diagram too. */

@@ -1,5 +1,5 @@
 import type { Term, Terms } from '#grading';
-import { sum } from '../kind.js';
+import { shown, sum } from '../kind.js';
 
 /** A straight piece of a pressure diagram, in formulas. An ordinate or a depth of zero is `'0'`. */
 export interface Piece {
@@ -49,14 +49,6 @@ export const forceOf = (pieces: readonly Piece[]): string =>
 /** Their moment about a depth, written out. It is positive for pressure above that depth. */
 export const momentOf = (pieces: readonly Piece[], about: string): string =>
   momentOfAreas(areasOf(pieces), about);
-
-/** A term whose working has a line of its own. A long sum can wrap there, as a numerator cannot. */
-export const shown = (symbol: string, formula: string, unit?: string): Term => ({
-  symbol,
-  formula,
-  unit,
-  shown: true,
-});
 
 /** The table that a student draws up: numbered areas, and the depths of their centroids. */
 export class AreaTable {

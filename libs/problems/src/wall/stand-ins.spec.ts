@@ -35,3 +35,14 @@ test('an unconfined strength gives the cohesion', () => {
   expect(referenceAnswers(wallOf({ phi: 20, qu: 36 })).crackDepth).toBeCloseTo(2);
   expect(statementFor(wallOf({ phi: 0, qu: 36 }))).toContain('q_u = 36 kPa');
 });
+
+test.each([
+  [{ structure: { ...section, stemBottom: 3, baseWidth: 3, frictionCoefficient: 1 / 3 } }, 'μ = 0.333333,'],
+  [{ design: section, criteria: { sliding: 4 / 3 } }, 'at least 1.33333 against sliding'],
+  [{ front: { depth: 1, gamma: 18, K: 10 / 3 } }, 'K_p = 3.33333.'],
+  [{ seismic: { kh: 0.1 + 0.2, kv: -1 / 30 } }, 'k_h = 0.3 and k_v = −0.0333333.'],
+  [{ elasticLoads: [{ kind: 'point', load: 100 / 3, distance: 2 }] }, 'Q = 33.3333 kN'],
+  [{ sheetPile: { dredgeDepth: 3, passiveFactor: 4 / 3 } }, 'factor of safety of 1.33333.'],
+])('a statement cuts a number that does not end at six figures: %j', (rest, words) => {
+  expect(statementFor(wallOf({ phi: 30 }, rest))).toContain(words);
+});

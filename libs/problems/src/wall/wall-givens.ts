@@ -10,6 +10,7 @@ export const BOOK = {
   gamma: 'layer1.gamma',
   phi: 'layer1.phi',
   c: 'layer1.c',
+  K_given: 'layer1.K',
   gamma_w: 'gammaWater',
   delta: 'wallFriction',
   eta: 'wallBatter',
@@ -97,42 +98,28 @@ const UNDERSTOOD: Readonly<Record<string, (wall: Wall, at: number) => number>> =
   'criteria.overturning': (wall) => criteriaOf(wall).overturning,
 };
 
-type Holder = Record<string, unknown> | undefined;
+type Keys = readonly (string | number)[];
 
-/** Which groups a wall has, and how long its lists are: 0 for one that is absent. */
-type Outline = number | Outline[];
-
-/** The groups and lists among some fields, and those within each group. */
-interface Nested {
-  key: string;
-  within: Nested[] | undefined;
+function valueAt(keys: Keys, wall: Wall): unknown {
+  let value: unknown = wall;
+  for (const key of keys) value = (value as Record<string | number, unknown> | undefined)?.[key];
+  return value;
 }
 
-const nestedIn = (fields: readonly WallField[]): Nested[] =>
-  fields
-    .filter(({ kind }) => kind === 'list' || kind === 'group')
-    .map((field) => ({
-      key: field.key,
-      within: field.kind === 'group' ? nestedIn(field.fields) : undefined,
-    }));
+const nestedIn = (fields: readonly WallField[]): string[][] =>
+  fields.flatMap((field) => {
+    if (field.kind === 'list') return [[field.key]];
+    if (field.kind !== 'group') return [];
+    return [[field.key], ...nestedIn(field.fields).map((keys) => [field.key, ...keys])];
+  });
 
+/** What leads from a wall to each of its groups and lists. */
 const NESTED = nestedIn(WALL_FIELDS);
 
-function outlineOf(nested: readonly Nested[], holder: Holder): Outline[] {
-  const outline: Outline[] = [];
-  for (const { key, within } of nested) {
-    const held = holder?.[key];
-    const isThere = held ?? (key === 'criteria' && (holder?.structure ?? holder?.design));
-    outline.push(!isThere ? 0 : within ? outlineOf(within, held as Holder) : (held as unknown[]).length);
-  }
-  return outline;
-}
-
-function valueAt(keys: readonly (string | number)[], wall: Wall): number | undefined {
-  let value: unknown = wall;
-  for (const key of keys)
-    value = typeof key === 'number' ? (value as unknown[])[key] : (value as Holder)?.[key];
-  return value as number | undefined;
+/** The length of a list; 1 for a group, and 0 for either if it is absent. A structure always has its criteria. */
+function sizeAt(keys: Keys, wall: Wall): number {
+  const held = keys[0] === 'criteria' ? (wall.structure ?? wall.design) : valueAt(keys, wall);
+  return !held ? 0 : Array.isArray(held) ? held.length : 1;
 }
 
 /** Where a field lies: its path without positions, the name and label so far, and its place in a list. */
@@ -143,26 +130,21 @@ interface Place {
   at?: number;
   /** The number that its symbol carries, if it is one of several. */
   number?: number;
-  /** What leads to it from the wall. */
-  keys: (string | number)[];
+  keys: Keys;
 }
 
-function givensOf(field: WallField, place: Place, outline?: Outline): GivenSpec<Wall>[] {
+/** `sizes` are those of the groups and lists, by path. */
+function givensOf(field: WallField, place: Place, sizes: Record<string, number>): GivenSpec<Wall>[] {
   const { path, name, label, at, number, keys } = place;
-  if (field.kind === 'group')
-    return outline === 0 ? [] : givensIn(field.fields, place, (outline ?? []) as Outline[]);
+  const size = sizes[path]!;
+  if (field.kind === 'group') return size === 0 ? [] : givensIn(field.fields, place, sizes);
   if (field.kind === 'list') {
-    const length = (outline ?? 0) as number;
-    return Array.from({ length }, (_, at) =>
-      givensOf(field.item, {
-        path,
-        name: `${name.replace(/s$/, '')}${at + 1}`,
-        label: length > 1 ? `${label.replace(/s$/, '')} ${at + 1}` : label.replace(/s$/, ''),
-        at,
-        number: length > 1 ? at + 1 : undefined,
-        keys: [...keys, at],
-      }),
-    ).flat();
+    const [one, ofOne] = [name, label].map((plural) => plural.replace(/s$/, '')) as [string, string];
+    return Array.from({ length: size }, (_, at) => {
+      const number = size > 1 ? at + 1 : undefined;
+      const item = { path, name: `${one}${at + 1}`, label: number ? `${ofOne} ${number}` : ofOne };
+      return givensOf(field.item, { ...item, at, number, keys: [...keys, at] }, sizes);
+    }).flat();
   }
   // An elastic load's unit depends on its kind, so its own part gives it.
   if (field.kind !== 'number' || path === 'elasticLoads.load') return [];
@@ -171,39 +153,32 @@ function givensOf(field: WallField, place: Place, outline?: Outline): GivenSpec<
   const [understood, absent] = [UNDERSTOOD[path], ZERO_IF_ABSENT.includes(field.key) ? 0 : undefined];
   const of = understood
     ? (wall: Wall) => understood(wall, at!)
-    : (wall: Wall) => valueAt(keys, wall) ?? absent;
+    : (wall: Wall) => (valueAt(keys, wall) as number | undefined) ?? absent;
   const symbol = letter && (below ? `${letter}_{${below}}` : letter);
   return [{ name, label, symbol, unit: field.dimension, understood: understood !== undefined, of }];
 }
 
-function givensIn(
-  fields: readonly WallField[],
-  outer: Place,
-  outline: readonly Outline[],
-): GivenSpec<Wall>[] {
-  const outlines = outline.values();
+function givensIn(fields: WallField[], outer: Place, sizes: Record<string, number>): GivenSpec<Wall>[] {
+  const within = (head: string, joint: string, own: string): string => (head ? head + joint + own : own);
   return fields.flatMap((field) => {
-    const { key, title, kind } = field;
-    const within = (head: string, joint: string, own: string): string => (head ? head + joint + own : own);
     const place = {
       ...outer,
-      path: within(outer.path, '.', key),
-      name: within(outer.name, '.', key),
-      label: within(outer.label, ': ', title),
-      keys: [...outer.keys, key],
+      path: within(outer.path, '.', field.key),
+      name: within(outer.name, '.', field.key),
+      label: within(outer.label, ': ', field.title),
+      keys: [...outer.keys, field.key],
     };
-    return givensOf(field, place, kind === 'list' || kind === 'group' ? outlines.next().value : undefined);
+    return givensOf(field, place, sizes);
   });
 }
 
-const givensPart = byShape((outline: Outline[]): Part<Wall> => {
+const givensPart = byShape((outline: number[]): Part<Wall> => {
+  const sizes = Object.fromEntries(NESTED.map((keys, at) => [keys.join('.'), outline[at]!]));
   const height = { name: 'height', label: 'Height', symbol: 'H', unit: 'length', of: wallHeight };
-  return {
-    givens: [height, ...givensIn(WALL_FIELDS, { path: '', name: '', label: '', keys: [] }, outline)],
-  };
+  return { givens: [height, ...givensIn(WALL_FIELDS, { path: '', name: '', label: '', keys: [] }, sizes)] };
 });
 
 /** Every number of a wall, by its field's name: `height`, `surcharge`, `layer1.phi`, `structure.toe`, `trialAngle2`. */
 export function wallGivens(wall: Wall): Section<Wall> {
-  return { part: givensPart(outlineOf(NESTED, wall as unknown as Holder)), source: wall };
+  return { part: givensPart(NESTED.map((keys) => sizeAt(keys, wall))), source: wall };
 }

@@ -8,8 +8,9 @@ import {
   type Searched,
 } from '../coulomb/critical-plane.js';
 import { frictionalComponentSteps } from '../coulomb/index.js';
-import { byShape, type Kind } from '../kind.js';
-import { sandOf, sandTerms, thrustName } from '../sloping/sand.js';
+import { byShape, inOrder, type Kind } from '../kind.js';
+import { sandOf, sandTerms } from '../sloping/sand.js';
+import { thrustName } from '../wall/soil-steps.js';
 import {
   byForceTriangle,
   drawn,
@@ -64,13 +65,12 @@ function searchSteps(shape: Shape, method: Method): StepSpec[] {
 const wedgePart = byShape((shape: Shape): Part<Wedges> => ({
   where: { ...sandTerms(shape), ...searchTerms(shape) },
   functions: SEARCHES,
-  steps: [
-    ...(shape.isDrawn
-      ? [psiStep(shape), ...searchSteps(shape, onCulmannsDrawing).map(drawn)]
-      : searchSteps(shape, byForceTriangle)),
+  steps: inOrder(
+    shape.isDrawn && psiStep(shape),
+    shape.isDrawn ? searchSteps(shape, onCulmannsDrawing).map(drawn) : searchSteps(shape, byForceTriangle),
     // With line loads the pressure is not linear, and books place the thrust by different rules of thumb.
-    ...(shape.lineLoads ? [] : [wedgeThrustHeightStep(shape)]),
-  ],
+    !shape.lineLoads && wedgeThrustHeightStep(shape),
+  ),
   warnings: ({ fill }) => wedgeWarnings(fill),
 }));
 

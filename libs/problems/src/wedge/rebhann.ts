@@ -1,8 +1,8 @@
 import type { Part, StepSpec, Terms } from '#grading';
 import { frictionalComponentSteps } from '../coulomb/index.js';
-import { byShape, inRadians, type Kind } from '../kind.js';
-import { misreadGeometry, sandOf, sandTerms, thrustName, type Sand } from '../sloping/sand.js';
-import { shown } from '../wall/pieces.js';
+import { byShape, inRadians, shown, type Kind } from '../kind.js';
+import { misreadGeometry, sandOf, sandTerms, type Sand } from '../sloping/sand.js';
+import { thrustName } from '../wall/soil-steps.js';
 import { drawn, measured, psiStep, wedgeThrustHeightStep } from './wedge-steps.js';
 import { rebhannWording } from './wording.js';
 
@@ -65,8 +65,8 @@ function thrustStep(sand: Sand): StepSpec {
     hint: 'The thrust is the unit weight times the area of the triangle with two sides x and ψ between them.',
     mistakes: {
       'half-omitted': '2 * thrust',
-      radians: { replace: inRadians('psi') },
-      'radians+half-omitted': { formula: '2 * thrust', replace: inRadians('psi') },
+      radians: inRadians('psi'),
+      'radians+half-omitted': { formula: '2 * thrust', ...inRadians('psi') },
       ...misreadGeometry(sand),
       'surcharge-omitted': loaded && { replace: { gamma_e: 'gamma' } },
     },

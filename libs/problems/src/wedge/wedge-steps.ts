@@ -1,7 +1,8 @@
 import type { Forms, StepName, StepSpec, Terms } from '#grading';
 import { lineLoadAt, misreadWedges, SWAPPED, UNLOADED, type Searched } from '../coulomb/critical-plane.js';
-import { inRadians, sum } from '../kind.js';
-import { opposite, signs, thrustHeightStep, type Failure, type Sand } from '../sloping/sand.js';
+import { inRadians, shown, sum, WITHOUT_HALF } from '../kind.js';
+import { thrustHeightStep, type Sand } from '../sloping/sand.js';
+import { opposite, signs, type Failure } from '../wall/soil-steps.js';
 
 /** Works a wedge's thrust from its weight `W` and its plane `theta`: by formula, or on a drawing. */
 export type Method = (shape: Searched) => Pick<StepSpec, 'formula' | 'shows' | 'why' | 'hint' | 'mistakes'>;
@@ -29,14 +30,14 @@ export function weightStep(shape: Searched, name: StepName, theta: string): Step
       : ['cot(theta)', 'cot(theta)'];
   const where: Terms = {
     theta,
-    b: { formula: `max(0, H * ${width})`, symbol: 'b', unit: 'length', shown: true },
+    b: shown('b', `max(0, H * ${width})`, 'length'),
     Q: lineLoads
       ? { formula: lineLoadAt('theta', theta === 'slipAngle'), symbol: 'Q', unit: 'force' }
       : undefined,
   };
   const weighing = (shape: string): string =>
     sum(`1/2 * gamma * H^2 * ${shape}`, loaded && 'q * b', lineLoads && 'Q');
-  const withoutHalf = { '1/2': '1' };
+  const withoutHalf = WITHOUT_HALF.replace;
   return {
     ...name,
     unit: 'force',
@@ -52,7 +53,7 @@ export function weightStep(shape: Searched, name: StepName, theta: string): Step
           : ', and no line load stands on it.'),
     hint: `Find where the slip plane meets the surface, then the area of the triangle${loaded || lineLoads ? ', then what stands on it' : ''}.`,
     mistakes: {
-      'half-omitted': { replace: withoutHalf },
+      'half-omitted': WITHOUT_HALF,
       'active-passive-swapped+half-omitted': { replace: { ...SWAPPED, ...withoutHalf } },
       'surcharge-omitted+half-omitted': (loaded || lineLoads) && { replace: { ...UNLOADED, ...withoutHalf } },
       ...misreadWedges(shape, true),
@@ -70,7 +71,7 @@ function sideOfTriangle(
     return `W * (${above(plus, minus)} / cos(theta ${minus} phi ${minus} delta - eta))`;
   };
   const mistakes = {
-    radians: { replace: inRadians('theta', 'phi', 'delta', 'eta') },
+    radians: inRadians('theta', 'phi', 'delta', 'eta'),
     'batter-sign': battered && { replace: { eta: '-eta' } },
     'active-passive-swapped': formulaIn(opposite(state)),
   };

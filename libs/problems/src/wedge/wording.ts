@@ -14,7 +14,6 @@ function loadsAndTrials(wall: Wall): Sentence[] {
 function searchWording(wall: Wall, method: string, more: string[]): Wording {
   const { givens, conventions } = planeWedgeWording(wall, `Use ${method}, for the ${wall.state} state.`);
   const extreme = wall.state === 'active' ? 'largest' : 'least';
-
   return {
     givens: [...givens, ...loadsAndTrials(wall)],
     conventions: [
