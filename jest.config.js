@@ -31,6 +31,8 @@ export default {
   maxWorkers: Math.min(availableParallelism() + 2, 6),
   testSequencer: '<rootDir>/test/support/longest-first.js',
   workerIdleMemoryLimit: '1GB',
+  // A worker with a large heap can take seconds to exit on a busy machine. One that leaks never does, and is reported.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...shared,
@@ -43,8 +45,8 @@ export default {
       ...shared,
       displayName: 'service',
       testMatch: ['<rootDir>/test/**/*.spec.ts'],
-      globalSetup: '<rootDir>/test/support/database-setup.js',
-      globalTeardown: '<rootDir>/test/support/database-teardown.js',
+      globalSetup: '<rootDir>/test/support/set-up.js',
+      globalTeardown: '<rootDir>/test/support/tear-down.js',
     },
   ],
 };

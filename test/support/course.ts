@@ -1,4 +1,4 @@
-import type { Client, Service } from './service.js';
+import type { Client, SharedService } from './service.js';
 import { eventually } from './service.js';
 
 export type Person = Client & { id: string; link: string; name: string };
@@ -21,7 +21,7 @@ export const ONE_SLIP = { K1: '0.5', basePressure: '54', thrust: '162', thrustHe
 export const hoursFromNow = (hours: number): string => new Date(Date.now() + hours * 3_600_000).toISOString();
 
 /** A course with an instructor, a teaching assistant and one student. */
-export async function createCourse(service: Service, title = 'Soil Mechanics') {
+export async function createCourse(service: SharedService, title = 'Soil Mechanics') {
   const { id } = await service.admin.post('/courses', { title });
   let count = 0;
 

@@ -39,21 +39,29 @@ export async function sql<Row = any>(url: string, text: string, values: unknown[
   return (await withConnection(url, (client) => client.query(text, values))).rows;
 }
 
-/** An empty database on the test run's server. Outside Jest there is none, so it gets a server of its own. */
-export async function createDatabase(serverUrl = process.env.TEST_DATABASE_URL) {
-  const server = serverUrl ? { url: serverUrl, stop() {} } : await startTestServer();
-  const name = `test_${randomBytes(6).toString('hex')}`;
-  await sql(server.url, `CREATE DATABASE ${name}`);
-  const url = new URL(`/${name}`, server.url).href;
-  // Tests poll, and a new connection costs far more than a query.
+/** Tests poll, and a new connection costs far more than a query. */
+export function connectTo(url: string) {
   const pool = new pg.Pool({ connectionString: url, onConnect: (client) => prepareSession(client) });
   pool.on('error', () => {});
   return {
     url,
     sql: async <Row = any>(text: string, values?: unknown[]): Promise<Row[]> =>
       (await pool.query(text, values)).rows,
+    stop: () => pool.end(),
+  };
+}
+
+/** An empty database on the test run's server. Outside Jest there is none, so it gets a server of its own. */
+export async function createDatabase(serverUrl = process.env.TEST_DATABASE_URL) {
+  const server = serverUrl ? { url: serverUrl, stop() {} } : await startTestServer();
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  await sql(server.url, `CREATE DATABASE ${name}`);
+  const url = new URL(`/${name}`, server.url).href;
+  const connections = connectTo(url);
+  return {
+    ...connections,
     async stop() {
-      await pool.end();
+      await connections.stop();
       await sql(server.url, `DROP DATABASE ${name} WITH (FORCE)`);
       await server.stop();
     },

@@ -1,7 +1,7 @@
 import { freePort as anyFreePort } from '#config';
 
 const SHARES = 8;
-const given = new Set<number>();
+const given = (globalThis as { portsGiven?: Set<number> }).portsGiven ?? new Set<number>();
 
 /** A port lies idle while its server starts or restarts, so each Jest worker has its own, and gives none twice. */
 export async function freePort(): Promise<number> {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { httpUrl, packageRoot } from '#config';
 import { issueAdminToken } from '../../apps/cli/src/data/admin-token.js';
 import { startApp, type App, type Child } from '../../apps/cli/src/processes/child.js';
-import { createDatabase, sql } from './database.js';
+import { connectTo, createDatabase, sql } from './database.js';
 import { freePort } from './ports.js';
 import { Client } from './service-client.js';
 
@@ -17,6 +17,7 @@ export interface ServiceOptions {
 }
 
 export type Service = Awaited<ReturnType<typeof startService>>;
+export type SharedService = Awaited<ReturnType<typeof joinService>>;
 
 const OUR_SETTING =
   /^(DATABASE_|REDIS_URL|HOST$|PORT$|WORKER_PORT|PUBLIC_URL|TRUST_PROXY|LOG_LEVEL|METRICS_|RATE_|LTI_|npm_)/;
@@ -28,6 +29,23 @@ export function cleanEnvironment(): NodeJS.ProcessEnv {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_SETTING.test(name)));
   // Benchmarks come here too, and must measure what runs in production.
   return env.JEST_WORKER_ID ? { ...env, NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${SHORT_LIVED}` } : env;
+}
+
+const clientsOf = (url: string, adminToken: string) => ({
+  url,
+  adminToken,
+  admin: new Client(url, adminToken),
+  as: (token?: string) => new Client(url, token),
+});
+
+/**
+ * The service that runs all through a test run, for specs that keep to courses of their own. Other specs use it at the
+ * same time: one that stops a process, changes a setting or reads a whole table needs `startService`.
+ */
+export async function joinService() {
+  const { url, adminToken, databaseUrl } = JSON.parse(process.env.TEST_SERVICE!);
+  const { sql, stop } = connectTo(databaseUrl);
+  return { ...clientsOf(url, adminToken), databaseUrl: databaseUrl as string, sql, stop };
 }
 
 /** Starts the built API and worker as child processes, on a free port and a fresh database. */
@@ -64,14 +82,10 @@ export async function startService(options: ServiceOptions = {}) {
   }
 
   await Promise.all([start('api'), options.worker === false || start('worker')]);
-  const adminToken = await issueAdminToken(databaseUrl);
 
   return {
-    url,
+    ...clientsOf(url, await issueAdminToken(databaseUrl)),
     databaseUrl,
-    adminToken,
-    admin: new Client(url, adminToken),
-    as: (token?: string) => new Client(url, token),
     sql: <Row = any>(text: string, values?: unknown[]) =>
       database?.sql<Row>(text, values) ?? sql<Row>(databaseUrl, text, values),
     /** All that the API and the worker have written so far. */

@@ -1,9 +1,0 @@
-// Jest's global set-up for the tests in test/. It is not run when only unit tests are asked for.
-import { startTestServer } from '../../dist/test/support/database.js';
-
-export default async function setUp() {
-  // To test against another PostgreSQL, name a user who may create databases there.
-  if (process.env.TEST_DATABASE_URL) return;
-  globalThis.testServer = await startTestServer();
-  process.env.TEST_DATABASE_URL = globalThis.testServer.url;
-}

@@ -1,3 +1,0 @@
-export default function tearDown() {
-  return globalThis.testServer?.stop();
-}
