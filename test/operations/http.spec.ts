@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withConnection } from '#database/migrate';
 import { assign, enrolCohort } from '../support/cohort.js';
 import { eventually, startService } from '../support/service.js';
 
@@ -151,7 +152,7 @@ test("pools a member's count over API processes", async () => {
   }
 });
 
-test('finishes a request in hand when told to stop', async () => {
+test('finishes a request in hand when told to stop, and logs no error for one whose caller has gone', async () => {
   const body = JSON.stringify({ title: 'Sent slowly' });
   const headers = {
     authorization: `Bearer ${service.adminToken}`,
@@ -159,12 +160,27 @@ test('finishes a request in hand when told to stop', async () => {
     'content-length': body.length,
     expect: '100-continue',
   };
-  const slow = request(`${service.url}/api/v1/courses`, { method: 'POST', headers });
-  await once(slow, 'continue');
-  const stopped = service.stopApi();
-  await eventually(() => service.logs().includes('"stopping"'));
-  const [response] = await once(slow.end(body), 'response');
-  expect(response.statusCode).toBe(201);
-  await stopped;
-  expect(service.logs()).not.toContain('stopped before all work was finished');
+  await withConnection(service.databaseUrl, async (client) => {
+    await client.query('BEGIN; LOCK "Variant"');
+    const abandoned = request(`${service.url}/api/v1/assignments/${assignmentId}/variants`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${tokens[4]}` },
+    });
+    abandoned.on('error', () => {}).end();
+    const waiting = 'SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))';
+    await eventually(async () => (await client.query(waiting)).rowCount);
+    abandoned.destroy();
+
+    const slow = request(`${service.url}/api/v1/courses`, { method: 'POST', headers });
+    await once(slow, 'continue');
+    const stopped = service.stopApi();
+    await eventually(() => service.logs().includes('"stopping"'));
+    const [response] = await once(slow.end(body), 'response');
+    expect(response.statusCode).toBe(201);
+    // If the API is still there, the abandoned request now goes on to its next statement.
+    await Promise.race([stopped, sleep(1000)]);
+    await client.query('COMMIT');
+    await stopped;
+  });
+  expect(service.logs()).not.toMatch(/stopped before all work was finished|"level":"error"/);
 });

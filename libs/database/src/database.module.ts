@@ -1,4 +1,4 @@
-import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 import { Config, loadConfig } from '#config';
 import { Database } from './database.js';
 import { withConnection } from './migrate.js';
@@ -13,7 +13,10 @@ async function openDatabase({ databaseUrl, databasePoolSize }: Config): Promise<
   return new Database(databaseUrl, size);
 }
 
-/** Gives every module the `Config` and the `Database`. */
+/**
+ * Gives every module the `Config` and the `Database`, whose pools last as long as the process. Work that a shutdown
+ * does not wait for, such as a request whose caller has gone, would fail on a closed pool and log an error.
+ */
 @Global()
 @Module({
   providers: [
@@ -22,10 +25,4 @@ async function openDatabase({ databaseUrl, databasePoolSize }: Config): Promise<
   ],
   exports: [Config, Database],
 })
-export class DatabaseModule implements OnApplicationShutdown {
-  constructor(private readonly database: Database) {}
-
-  onApplicationShutdown(): Promise<void> {
-    return this.database.close();
-  }
-}
+export class DatabaseModule {}
