@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Cluster } from '../../apps/cli/src/postgres/cluster.js';
 import { postgresPrograms } from '../../apps/cli/src/postgres/programs.js';
@@ -14,12 +14,16 @@ afterEach(() => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-/** A folder of programs that only say their version. */
+/** A folder of programs that only say their version, and note in `calls` that they were asked. */
 function installation(name: string, version: string, { programs = ['postgres', 'initdb'], status = 0 } = {}) {
   const bin = join(folder, name);
   mkdirSync(bin);
+  writeFileSync(join(bin, 'calls'), '');
+  // Under root, PostgreSQL's programs are run by another account.
+  chmodSync(folder, 0o755);
+  chmodSync(join(bin, 'calls'), 0o666);
   for (const program of programs) {
-    const script = `#!/bin/sh\necho '${program} (PostgreSQL) ${version}'\nexit ${status}\n`;
+    const script = `#!/bin/sh\necho '${program} (PostgreSQL) ${version}'\necho ${program} >> '${bin}/calls'\nexit ${status}\n`;
     writeFileSync(join(bin, program), script, { mode: 0o755 });
   }
   return bin;
@@ -46,18 +50,23 @@ const withoutPostgres = PATH.split(delimiter)
 test.each([
   ['installed', withoutPostgres, PATH],
   ['removed', PATH, withoutPostgres],
-])('keeps the data when a PostgreSQL is %s', async (_, before, after) => {
-  const cluster = new Cluster(folder);
-  async function query(path: string, text: string) {
-    process.env.PATH = path;
-    const port = await freePort();
-    const server = await cluster.start(port);
-    try {
-      return await sql(cluster.url(port), text);
-    } finally {
-      await server.stop();
+])(
+  'keeps the data when a PostgreSQL is %s, and looks for one once at each start',
+  async (_, before, after) => {
+    const cluster = new Cluster(folder);
+    const older = installation('older', '15.18');
+    async function query(path: string, text: string) {
+      process.env.PATH = `${older}${delimiter}${path}`;
+      const port = await freePort();
+      const server = await cluster.start(port);
+      try {
+        return await sql(cluster.url(port), text);
+      } finally {
+        await server.stop();
+      }
     }
-  }
-  await query(before, `CREATE TABLE walls AS SELECT 'écran' AS name`);
-  expect(await query(after, 'SELECT upper(name) AS name FROM walls')).toEqual([{ name: 'ÉCRAN' }]);
-});
+    await query(before, `CREATE TABLE walls AS SELECT 'écran' AS name`);
+    expect(await query(after, 'SELECT upper(name) AS name FROM walls')).toEqual([{ name: 'ÉCRAN' }]);
+    expect(readFileSync(join(older, 'calls'), 'utf8')).toBe('postgres\npostgres\n');
+  },
+);

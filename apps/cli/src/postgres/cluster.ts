@@ -74,10 +74,10 @@ export class Cluster {
 
   /** Starts the server, making its files first if need be. The caller must hold the data folder's lock. */
   async start(port: number, { settings, onLog }: ClusterOptions = {}): Promise<Child> {
-    if (!this.exists()) createCluster(this.folder, this.passwordFile);
+    const madeBy = this.exists() ? undefined : createCluster(this.folder, this.passwordFile);
     this.checkVersion();
     const account = claimFolder(this.folder);
-    const programs = postgresPrograms(account);
+    const programs = madeBy ?? postgresPrograms(account);
     await this.clearPredecessor(programs);
     // The connections of a killed server hold its shared memory for a moment, and a new one will not start.
     for (let triesLeft = 100; ; triesLeft--) {

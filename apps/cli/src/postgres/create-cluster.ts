@@ -19,12 +19,16 @@ const INITDB_FLAGS = [
   '--builtin-locale=C.UTF-8',
 ];
 
-/** Makes a new cluster with a random password. An interrupted start leaves only a draft, never half a cluster. */
-export function createCluster(folder: string, passwordFile: string): void {
+/**
+ * Makes a new cluster with a random password, and gives the folder of the programs that made it. An interrupted start
+ * leaves only a draft, never half a cluster.
+ */
+export function createCluster(folder: string, passwordFile: string): string {
   const draft = `${folder}.new`;
   rmSync(draft, { recursive: true, force: true });
   const account = claimFolder(draft);
-  const initdb = join(postgresPrograms(account), 'initdb');
+  const programs = postgresPrograms(account);
+  const initdb = join(programs, 'initdb');
 
   const password = `${randomBytes(24).toString('hex')}\n`;
   writeFileSync(passwordFile, password, { mode: 0o600, flush: true });
@@ -44,4 +48,5 @@ export function createCluster(folder: string, passwordFile: string): void {
     rmSync(handOver, { force: true });
   }
   renameSync(draft, folder);
+  return programs;
 }
