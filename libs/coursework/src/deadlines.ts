@@ -4,7 +4,7 @@ export const MINUTE_MS = 60_000;
 export type Outage = [start: number, end: number];
 
 /** After an outage, pages that were retrying need this long to get through. */
-export const RETRY_MS = 15_000;
+const RETRY_MS = 15_000;
 export const LONGEST_GRACE_MS = 10 * MINUTE_MS;
 
 /** Work is on time for as long after an outage as it lasted, but for one to ten minutes. */

@@ -21,10 +21,6 @@ export interface Happening {
   memberId?: string;
 }
 
-async function run(transaction: Transaction, text: string, value: object): Promise<void> {
-  await rowsOf(transaction, text, [JSON.stringify(value)]);
-}
-
 function authorColumns({ id, name, via, reason }: Author): object {
   return { actorId: id, actorName: id ? null : name, via, reason };
 }
@@ -33,8 +29,9 @@ function authorColumns({ id, name, via, reason }: Author): object {
  * Signs the changes that this transaction makes from here on. The trigger `record_history` puts those to a course,
  * its members, assignments, problems and extensions in the course's history, signed or not.
  */
-export function actAs(transaction: Transaction, author: Author): Promise<void> {
-  return run(transaction, `SELECT set_config('geograde.author', $1, true)`, authorColumns(author));
+export async function actAs(transaction: Transaction, author: Author): Promise<void> {
+  const signature = JSON.stringify(authorColumns(author));
+  await rowsOf(transaction, `SELECT set_config('geograde.author', $1, true)`, [signature]);
 }
 
 /** Runs `work` in a transaction of its own, signed by `author`. */
@@ -52,12 +49,12 @@ export function changeAs<T>(
   );
 }
 
-export function recordHistory(transaction: Transaction, author: Author, happening: Happening): Promise<void> {
+export async function recordHistory(transaction: Transaction, by: Author, what: Happening): Promise<void> {
   const columns = `"courseId", "actorId", "actorName", "via", "reason", "kind", "assignmentId", "memberId", "note"`;
-  return run(
+  await rowsOf(
     transaction,
     `INSERT INTO "HistoryEntry" (${columns}, "action")
      SELECT ${columns}, 'added' FROM json_populate_record(NULL::"HistoryEntry", $1::text::json)`,
-    { ...happening, ...authorColumns(author) },
+    [JSON.stringify({ ...what, ...authorColumns(by) })],
   );
 }

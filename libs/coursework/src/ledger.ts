@@ -80,10 +80,8 @@ export class Ledger {
     const { reopened, touched } = await changeAs(this.database, terms.by, async (transaction) => {
       const reopened = await noticingReopened(transaction, terms, () => change(transaction));
       await rowsOf(transaction, CHECK_CLOCKS, scope);
-      return {
-        reopened,
-        touched: await rowsOf<{ variantId: string; attempts: number }>(transaction, OWE_SCORES, scope),
-      };
+      const touched = await rowsOf<{ variantId: string; attempts: number }>(transaction, OWE_SCORES, scope);
+      return { reopened, touched };
     });
     const attempted = touched.filter((row) => row.attempts > 0).map((row) => row.variantId);
     if (attempted.length > RESCORED_AT_ONCE) this.queues.nudge('marking');

@@ -3,30 +3,20 @@ import { gradeAnswers, markingRules, type Posed } from '#problems';
 import { staffStepsOf } from '#problems/templates/staff-steps';
 import type { StepMark } from './events.js';
 import type { LedgerEntry } from './ledger-entry.js';
+import type { Terms } from './policy.js';
 import { withStaffSteps } from './staff-steps.js';
 import type { Answers, FullAttempt, FullRecord, Reference, VariantRecord } from './variant-record.js';
 
 /** Grades answers to a variant by its own points and tolerances. Stores nothing. */
 export function gradeVariant(
-  {
-    definition,
-    wall,
-    givens,
-    ask,
-    terms,
-  }: Posed & Pick<VariantRecord, 'ask'> & Partial<Pick<VariantRecord, 'terms'>>,
+  variant: Posed & { ask: string[]; terms?: Terms },
   answers: Answers,
   reference?: Reference | null,
 ): Grade {
-  const grade = gradeAnswers({
-    definition,
-    wall,
-    givens,
-    rules: markingRules(definition, ask),
-    answers,
-    reference: reference ?? undefined,
-  });
-  return withStaffSteps(grade, staffStepsOf({ definition, terms }));
+  const { definition, wall, givens, ask } = variant;
+  const rules = markingRules(definition, ask);
+  const grade = gradeAnswers({ definition, wall, givens, rules, answers, reference: reference ?? undefined });
+  return withStaffSteps(grade, staffStepsOf(variant));
 }
 
 export function newestStaffMark({ attempts }: FullRecord, stepId: string): StepMark | undefined {

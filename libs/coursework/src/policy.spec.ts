@@ -15,8 +15,7 @@ const policy = {
   solutions: 'after-close',
   timeLimit: null,
 };
-const none = { dueAt: null, closesAt: null, lmsDueAt: null, extraAttempts: 0 };
-const terms = (change = {}, allowance = {}) => termsFor({ ...policy, ...change }, { ...none, ...allowance });
+const terms = (change = {}, allowance = {}) => termsFor({ ...policy, ...change }, allowance);
 
 describe('the phase of an assignment', () => {
   test.each([

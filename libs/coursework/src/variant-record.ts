@@ -137,13 +137,9 @@ function* inTurn<A extends Attempt>(
 }
 
 /** Records with each attempt's outcome alone, in no set order. They can be gone through once. */
-export async function readRecords(
-  database: Database,
-  ids: string[],
-  client?: ClientBase,
-): Promise<Iterable<VariantRecord>> {
-  const rows = await database.prepared<Row>(BRIEF, [ids], client);
-  return inTurn(rows, await definitionsOf(database, rows, client));
+export async function readRecords(database: Database, ids: string[]): Promise<Iterable<VariantRecord>> {
+  const rows = await database.prepared<Row>(BRIEF, [ids]);
+  return inTurn(rows, await definitionsOf(database, rows));
 }
 
 /** The same, with each attempt's answers and events too. */

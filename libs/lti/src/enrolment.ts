@@ -31,7 +31,13 @@ export function namesOf(names: z.infer<typeof namesSchema>): Pick<Person, 'name'
   };
 }
 
-type Source = 'launch' | 'roster';
+/** Whom the history names for a change to a member, by where we heard of it. */
+export const LMS_AUTHORS = {
+  launch: { ...THE_LMS, via: 'a launch' },
+  roster: { ...THE_LMS, via: 'its roster' },
+};
+
+type Source = keyof typeof LMS_AUTHORS;
 type LmsUser = Prisma.LtiUserModel;
 
 /** What changes in a member whom the LMS names again. What staff set by hand stays until the LMS changes. */
@@ -64,11 +70,7 @@ export async function enrol(
   // A race can be lost for the email and then for the user id. The next try sees the winner's row.
   for (let races = 0; ; races++) {
     try {
-      return await changeAs(
-        database,
-        { ...THE_LMS, via: source === 'launch' ? 'a launch' : 'its roster' },
-        save,
-      );
+      return await changeAs(database, LMS_AUTHORS[source], save);
     } catch (error) {
       if (!isDuplicate(error) || races === 2) throw error;
     }
@@ -105,14 +107,7 @@ async function saveMember(
   person: Person,
   source: Source,
 ): Promise<Member> {
-  const {
-    userId,
-    name = `LMS user ${userId.slice(0, 12)}`,
-    studentNumber,
-    testUser,
-    sections,
-    sectionsOnly,
-  } = person;
+  const { userId, studentNumber, testUser, sections, sectionsOnly } = person;
   const user = await transaction.ltiUser.findUnique({ where: { courseId_userId: { courseId, userId } } });
   const taken =
     person.email && (await transaction.member.count({ where: { courseId, email: person.email } }));
@@ -126,6 +121,7 @@ async function saveMember(
     });
     return transaction.member.update({ where: { id: user.memberId }, data: { ...changes, email } });
   }
+  const name = person.name ?? `LMS user ${userId.slice(0, 12)}`;
   const role = person.role ?? 'student';
   const member = await transaction.member.create({
     data: { courseId, name, email, studentNumber, role, testUser, sections, sectionsOnly },

@@ -23,18 +23,13 @@ export function simulatedAnswers(
   const values: number[] = [];
   const answers: Answers = {};
   for (const step of worksheet.steps) {
-    const {
-      name: { id },
-      choices,
-    } = step;
+    const { name, choices } = step;
     const rule = step.mistakes().get(mistake) ?? step.rule;
-    const value = written(
-      run(rule, values, worksheet.values) * (id === slip?.stepId ? slip.factor : 1),
-      step,
-    );
+    const factor = name.id === slip?.stepId ? slip.factor : 1;
+    const value = written(run(rule, values, worksheet.values) * factor, step);
     values.push(value);
-    if (ask.includes(id) && Number.isFinite(value))
-      answers[id] = choices ? (choices[value]?.id ?? '') : String(Number(value.toPrecision(figures)));
+    if (ask.includes(name.id) && Number.isFinite(value))
+      answers[name.id] = choices ? (choices[value]?.id ?? '') : String(Number(value.toPrecision(figures)));
   }
   return answers;
 }

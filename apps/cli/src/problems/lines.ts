@@ -1,7 +1,7 @@
 import { InputError, UNIT_SYSTEMS, type UnitSystem } from '#grading';
-import { hasFormulas, inUnits, parseWall, pose, type Problem, type Template } from '#problems';
+import { hasFormulas, parseWall, pose, type Problem, type Template } from '#problems';
 import { builtInTemplates } from '#problems/templates/built-in';
-import { loadTemplate, warnOfConversion } from './templates.js';
+import { convertTemplate, loadTemplate } from './templates.js';
 
 /** A line of `generate`, or any other object that holds a wall or some givens. */
 export interface Line {
@@ -11,10 +11,16 @@ export interface Line {
   template?: unknown;
 }
 
-export interface LineProblem {
+interface LineProblem {
   problem: Problem;
   /** In the line's units. */
   template?: Template;
+}
+
+function builtInWithFormulas(id: unknown): Template | undefined {
+  return id === undefined
+    ? undefined
+    : builtInTemplates().find((each) => each.id === id && hasFormulas(each));
 }
 
 function unitsOf({ wall, units }: Line): UnitSystem | undefined {
@@ -29,19 +35,14 @@ export async function lineReader(name: string | undefined): Promise<(line: Line)
   const named = name === undefined ? undefined : await loadTemplate(name);
   const converted = new Map<string, Template>();
   return (line) => {
-    const own =
-      line.template === undefined
-        ? undefined
-        : builtInTemplates().find((each) => each.id === line.template && hasFormulas(each));
-    const source = named ?? own;
+    const source = named ?? builtInWithFormulas(line.template);
     if (!source && !line.wall && line.givens !== undefined)
       throw new InputError('givens: these need their template. Name its file with --template.');
     if (!source) return { problem: parseWall(line.wall) };
     const units = unitsOf(line) ?? source.units;
     const key = `${source.id} ${units}`;
-    if (!converted.has(key)) warnOfConversion(source, units);
-    const template = converted.get(key) ?? inUnits(source, units);
-    converted.set(key, template);
+    if (!converted.has(key)) converted.set(key, convertTemplate(source, units));
+    const template = converted.get(key)!;
     return { problem: pose(template, line), template };
   };
 }

@@ -29,13 +29,14 @@ async function findTemplate(name: string): Promise<Template> {
 /** A built-in template by its id, or one from a file. */
 export async function loadTemplate(name: string, units?: UnitSystem): Promise<Template> {
   const template = await findTemplate(name);
-  if (units) warnOfConversion(template, units);
-  return units ? inUnits(template, units) : template;
+  return units ? convertTemplate(template, units) : template;
 }
 
-export function warnOfConversion(template: Template, units: UnitSystem): void {
-  if (units === template.units) return;
-  for (const warning of conversionWarnings(template, units)) console.error(wrapped(`Warning: ${warning}`));
+/** The template in these units. What may not have come across is printed as warnings. */
+export function convertTemplate(template: Template, units: UnitSystem): Template {
+  const warnings = units === template.units ? [] : conversionWarnings(template, units);
+  for (const warning of warnings) console.error(wrapped(`Warning: ${warning}`));
+  return inUnits(template, units);
 }
 
 export async function listTemplates(options: OutputOptions): Promise<void> {

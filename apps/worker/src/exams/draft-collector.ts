@@ -45,20 +45,14 @@ export class DraftCollector {
   async collect(): Promise<boolean> {
     const count = await this.database.transaction(async (client) => {
       const sittings = (await client.query<Row>(CLAIM)).rows.map((row) => {
+        const { assignmentId, memberId, settled } = row;
         const endsAt = termsOf(row).exam?.endsAt ?? null;
-        const over = endsAt !== null && endsAt < row.settled;
-        return {
-          assignmentId: row.assignmentId,
-          memberId: row.memberId,
-          over,
-          checkAt: over ? null : endsAt,
-        };
+        const over = endsAt !== null && endsAt < settled;
+        return { assignmentId, memberId, over, checkAt: over ? null : endsAt };
       });
       if (sittings.length === 0) return 0;
-      await this.submitDrafts(
-        sittings.filter(({ over }) => over),
-        client,
-      );
+      const ended = sittings.filter(({ over }) => over);
+      await this.submitDrafts(ended, client);
       await client.query(CHECK_NEXT, [JSON.stringify(sittings)]);
       return sittings.length;
     });

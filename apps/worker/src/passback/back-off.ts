@@ -3,6 +3,12 @@ import type { PlatformFailure } from '#lti';
 const LONGEST_PAUSE = 120;
 const LONGEST_SCORE_WAIT = 3600;
 
+/**
+ * The wait after a failed reading of a roster or of columns. It is longer than a platform's pause, since readings go
+ * before grades in its turn, and one that fails ends the turn.
+ */
+export const READ_AGAIN_MS = 5 * 60_000;
+
 /** Seconds for which a platform is left alone, when it had already failed `failures` times in a row. */
 export function platformPause({ kind, retryAfter }: PlatformFailure, failures: number): number {
   // A 500 may be about one student or one locked column, so the others wait for it only a moment.

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Statement } from '#database';
 import { differenceOf, PlatformAccess, readResults } from '#lti';
 import type { Column, Platform, PlatformFailure } from '#lti';
+import { READ_AGAIN_MS } from './back-off.js';
 import { ColumnPoints, type FittedColumn } from './column-points.js';
 import { asPlatformFailure } from './own-faults.js';
 
-const RETRY_MS = 5 * 60_000;
 const RETIRING_MS = 60_000;
 
 const NEXT: Statement = {
@@ -64,7 +64,7 @@ export class ColumnCheck {
       where: { id: column.id },
       data: { checkedAt, checkFailure: failure?.message ?? null },
     });
-    await this.putOff(column, passing ? RETRY_MS : null);
+    await this.putOff(column, passing ? READ_AGAIN_MS : null);
     if (failure?.kind === 'unavailable') throw failure;
     return true;
   }

@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Assignment } from '#database';
 import { listColumns, PlatformAccess, tieColumn, type Column, type LineItem, type Platform } from '#lti';
+import { READ_AGAIN_MS } from './back-off.js';
 import { asPlatformFailure } from './own-faults.js';
 
 /** An activity that is not saved within a day is left to its first launch, or to the next comparison. */
 const GIVE_UP_MS = 24 * 3600_000;
 const SHORTEST_WAIT_MS = 1000;
-/** Longer than any pause of a platform: a search goes first in its turn, and one that fails ends the turn. */
-const RETRY_MS = 5 * 60_000;
 
 type Sought = Assignment & { soughtSince: Date };
 
@@ -42,7 +41,7 @@ export class ColumnSearch {
     } catch (error) {
       const failure = asPlatformFailure(error);
       if (failure.kind === 'unavailable') {
-        wait = RETRY_MS;
+        wait = READ_AGAIN_MS;
         throw failure;
       }
       if (failure.kind === 'refused') sought.clear();

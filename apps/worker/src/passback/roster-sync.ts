@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { actAs, THE_LMS } from '#coursework';
+import { actAs } from '#coursework';
 import { Database, type Prisma } from '#database';
-import { enrolAll, PlatformAccess, PlatformFailure, readRoster } from '#lti';
+import { enrolAll, LMS_AUTHORS, PlatformAccess, PlatformFailure, readRoster } from '#lti';
 import type { LmsContext, Platform, RosterEntry } from '#lti';
+import { READ_AGAIN_MS } from './back-off.js';
 import { asPlatformFailure } from './own-faults.js';
 import { PlatformLeases } from './platform-leases.js';
-
-const RETRY_MS = 5 * 60_000;
 
 /**
  * Those who left lose access and keep their work. Moodle lists active enrolments only, so a student who is
@@ -51,7 +50,7 @@ export class RosterSync {
       await this.settle(context, { rosterDueAt: null, rosterFailure: null, rosterSyncedAt: new Date() });
     } catch (error) {
       const failure = asPlatformFailure(error);
-      const rosterDueAt = failure.kind === 'refused' ? null : new Date(Date.now() + RETRY_MS);
+      const rosterDueAt = failure.kind === 'refused' ? null : new Date(Date.now() + READ_AGAIN_MS);
       await this.settle(context, { rosterDueAt, rosterFailure: failure.message });
       if (rosterDueAt) throw failure;
     }
@@ -102,7 +101,7 @@ export class RosterSync {
       roster.map((entry) => entry.role),
     ]);
     await this.database.transaction(async (client) => {
-      await actAs(client, { ...THE_LMS, via: 'its roster' });
+      await actAs(client, LMS_AUTHORS.roster);
       await client.query(MARK_LEAVERS, [courseId, startedAt, ids(true), ids(false), onlookers]);
     });
   }

@@ -1,14 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { changeAs, THE_LMS } from '#coursework';
+import { changeAs } from '#coursework';
 import { Database, type Member, type Prisma, type Role } from '#database';
-import { enrol, PlatformAccess, PlatformFailure, readRoster, type LmsContext, type Platform } from '#lti';
+import { enrol, LMS_AUTHORS, PlatformAccess, PlatformFailure, readRoster } from '#lti';
+import type { LmsContext, Platform } from '#lti';
 import { Refusal } from '../../platform/http/refusal.js';
 import { FRESH_MS } from './contexts.js';
 import type { VerifiedLaunch } from './launch-verifier.js';
 
 type LmsUser = Prisma.LtiUserModel;
-
-const BY_A_LAUNCH = { ...THE_LMS, via: 'a launch' };
 
 /** Decides who a launch is in geograde, where its roles alone would mislead. */
 @Injectable()
@@ -64,7 +63,7 @@ export class LaunchPeople {
 
   /** A test student with no user of the LMS behind it, so that nothing is counted or sent. */
   private previewOf({ courseId, name }: Member, { memberId }: LmsUser): Promise<Member> {
-    return changeAs(this.database, BY_A_LAUNCH, async (transaction) => {
+    return changeAs(this.database, LMS_AUTHORS.launch, async (transaction) => {
       // The update makes a second tab wait its turn.
       const { previewId } = await transaction.ltiUser.update({
         where: { memberId },
@@ -83,7 +82,7 @@ export class LaunchPeople {
 
   private async turnAway(student: Member | null): Promise<never> {
     if (student?.active) {
-      await changeAs(this.database, BY_A_LAUNCH, async (transaction) => {
+      await changeAs(this.database, LMS_AUTHORS.launch, async (transaction) => {
         await transaction.ltiUser.update({ where: { memberId: student.id }, data: { left: true } });
         await transaction.member.update({ where: { id: student.id }, data: { active: false } });
       });

@@ -81,10 +81,11 @@ export class TermsService {
   /** A launch's session opens one course alone, so another term gets its own, which ends when the caller's does. */
   async enter(caller: CourseCaller, termId: string): Promise<EnteredTerm> {
     const from = await this.database.ltiContext.findUnique({ where: { courseId: caller.courseId } });
-    const { platformId, contextId } = from ?? {};
-    const to =
-      from &&
-      (await this.database.ltiContext.findFirst({ where: { courseId: termId, platformId, contextId } }));
+    if (!from) throw notFound('term');
+    const { platformId, contextId } = from;
+    const to = await this.database.ltiContext.findFirst({
+      where: { courseId: termId, platformId, contextId },
+    });
     if (!to) throw notFound('term');
     const link = `${this.config.publicUrl}/staff/courses/${termId}/${to.endedAt ? 'gradebook' : 'assignments'}`;
     // Only the LMS can say that two members are one person: an instructor can give anyone any email.
