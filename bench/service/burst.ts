@@ -5,7 +5,7 @@ import { sql } from '../../test/support/database.js';
 import type { Serving } from '../../test/support/service-command.js';
 import { eventually } from '../../test/support/service.js';
 import { pidsOf, withServe } from './load.js';
-import { median, millisecondsOf, percentile, report, whole } from './report.js';
+import { millisecondsOf, report, reportWaits, whole } from './report.js';
 import { cpuMeter, stealMeter } from './usage.js';
 
 const STUDENTS = 2000;
@@ -36,17 +36,11 @@ async function burst(
       return wait;
     }),
   );
-  const p99 = percentile(waits, 0.99);
   const { API, database, worker } = used();
   const each = (cpu: number): string => (cpu / tokens.length).toFixed(2);
-  report(
-    `${name}, p50 and p99`,
-    `${whole(median(waits))} and ${whole(p99)} ms`,
-    'p99 under 500 ms',
-    p99 < 500 && errors === 0,
-  );
+  reportWaits(name, waits);
   report('  CPU for each, API + database + worker', `${each(API)} + ${each(database)} + ${each(worker)} ms`);
-  if (errors > 0) report('  Errors', whole(errors));
+  if (errors > 0) report('  Errors', whole(errors), 'none', false);
 }
 
 export function run(scale: number): Promise<void> {

@@ -13,6 +13,17 @@ export function percentile(values: number[], share: number): number {
 
 export const median = (values: number[]): number => percentile(values, 0.5);
 
+/** Prints how long one kind of request took, against the target for all of a student's requests. */
+export function reportWaits(kind: string, waits: number[]): void {
+  const p99 = percentile(waits, 0.99);
+  report(
+    `${kind}, p50 and p99`,
+    `${whole(median(waits))} and ${whole(p99)} ms`,
+    'p99 under 500 ms',
+    p99 < 500,
+  );
+}
+
 export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();

@@ -6,7 +6,7 @@ import { assign, enrolCohort } from '../../test/support/cohort.js';
 import { sql } from '../../test/support/database.js';
 import { headersOf, nothingOwed, pidsOf, submissionsFor, withServe } from './load.js';
 import { studentAssets, symbolFonts } from './page.js';
-import { median, percentile, report, whole } from './report.js';
+import { report, reportWaits, whole } from './report.js';
 import { cpuMeter, memoryMb, stealMeter } from './usage.js';
 
 const STUDENTS = 2000;
@@ -121,15 +121,7 @@ export function run(scale: number): Promise<void> {
 
     report('Errors', whole(rush.errors.length), 'none', rush.errors.length === 0);
     if (rush.errors[0]) console.log(`    The first: ${rush.errors[0]}`);
-    for (const [kind, waits] of rush.waits) {
-      const p99 = percentile(waits, 0.99);
-      report(
-        `${kind}, p50 and p99`,
-        `${whole(median(waits))} and ${whole(p99)} ms`,
-        'p99 under 500 ms',
-        p99 < 500,
-      );
-    }
+    for (const [kind, waits] of rush.waits) reportWaits(kind, waits);
     report(
       'Graded and on time',
       `${whole(graded)} of ${whole(4 * students)}`,
