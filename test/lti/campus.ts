@@ -7,6 +7,9 @@ import type { Quirks } from './mock/quirks.js';
 
 export const LTI_ENV = { LTI_ALLOW_PRIVATE_ADDRESSES: 'true', RATE_LIMIT: '0' };
 
+/** The first two of plain sand's four steps. */
+export const HALF = { K1: '1/3', basePressure: '36' };
+
 const BUSY = `
   SELECT 1 FROM "LtiScoreChange"
   UNION SELECT 1 FROM "LtiScore" WHERE "platformId" = $1 AND "dueAt" <= now()
@@ -37,20 +40,12 @@ export async function logIn(lms: MockLms, visit: Visit) {
   };
 }
 
-/** A service for one spec file, and mock LMSs that are checked for breaches and stopped after each test. */
-export function useCampus({ worker = true, env = async () => ({}) } = {}) {
-  let service: Service;
+/** The assignment that a launch led to. */
+export const assignmentOf = ({ path }: { path: string }) => path.split('/').at(-1)!;
+
+/** Mock LMSs, and what their people do in the service. */
+export function campusOf(service: () => Service) {
   const started: MockLms[] = [];
-  beforeAll(async () => {
-    service = await startService({ worker, env: { ...LTI_ENV, ...(await env()) } });
-  });
-  afterAll(() => service.stop());
-  afterEach(async () => {
-    const mocks = started.splice(0);
-    await service.sql('UPDATE "LtiPlatform" SET "enabled" = false');
-    await Promise.all(mocks.map((lms) => lms.down()));
-    expect(mocks.flatMap((lms) => lms.breaches)).toEqual([]);
-  });
 
   async function startLms(quirks: Quirks = {}): Promise<MockLms> {
     started.push(await MockLms.start(quirks));
@@ -60,8 +55,8 @@ export function useCampus({ worker = true, env = async () => ({}) } = {}) {
   /** An LMS that is registered by hand. */
   async function connect(quirks: Quirks = {}) {
     const lms = await startLms(quirks);
-    lms.tool = await service.admin.get('/lms/tool');
-    const { id } = await service.admin.post('/lms/platforms', lms.details());
+    lms.tool = await service().admin.get('/lms/tool');
+    const { id } = await service().admin.post('/lms/platforms', lms.details());
     return Object.assign(lms, { platformId: id as string });
   }
 
@@ -75,7 +70,7 @@ export function useCampus({ worker = true, env = async () => ({}) } = {}) {
     const reply = await tryLaunch(lms, visit);
     if (reply.status !== 302) throw new Error(`The launch gave ${reply.status}: ${await reply.text()}`);
     const address = new URL(reply.headers.get('location')!);
-    const client = service.as(address.hash.replace('#token=', ''));
+    const client = service().as(address.hash.replace('#token=', ''));
     const { name, memberships } = await client.get('/me');
     const [{ id, course }] = memberships;
     const ticket = address.searchParams.get('ticket');
@@ -112,13 +107,13 @@ export function useCampus({ worker = true, env = async () => ({}) } = {}) {
     const course = lms.addCourse();
     const instructor = course.enrol(INSTRUCTOR);
     const linked = await deepLink(lms, course, instructor, more, settings);
-    const { teacher } = linked;
+    const { teacher, assignment } = linked;
     const base = `/courses/${teacher.courseId}/lms`;
 
     /** A student who has launched an activity and opened its assignment. */
     async function student(user = course.enrol(), activity: Activity = linked.activity) {
       const client = await launch(lms, { course, user, activity });
-      const { items } = await client.post(`/assignments/${client.path.split('/').at(-1)}/variants`);
+      const { items } = await client.post(`/assignments/${assignmentOf(client)}/variants`);
       const submit = (answers: object, problem = 0) =>
         client.post(`/variants/${items[problem].id}/submissions`, { answers });
       const grade = () => activity.column?.grades.get(user.id);
@@ -141,19 +136,47 @@ export function useCampus({ worker = true, env = async () => ({}) } = {}) {
 
     /** Has the gradebooks compared, waits until the worker has nothing in hand, and gives what staff see. */
     async function compared() {
-      const idle = () => eventually(async () => (await service.sql(BUSY, [lms.platformId])).length === 0);
+      const idle = () => eventually(async () => (await service().sql(BUSY, [lms.platformId])).length === 0);
       await idle();
       await teacher.post(`${base}/comparisons`);
       await idle();
       return teacher.get(base);
     }
 
-    return { lms, course, instructor, ...linked, base, student, shown, teach, compared };
+    /** Makes the assignment's one problem worth these points. */
+    const reweigh = (points: number) =>
+      teacher.patch(`/assignments/${assignment.id}`, {
+        problems: [{ id: assignment.problems[0].id, points }],
+      });
+
+    return { lms, course, instructor, ...linked, base, student, shown, teach, compared, reweigh };
   }
 
   /** Waits until the LMS's gradebook shows this; undefined is a blank. */
   const cell = ({ column }: Activity, user: User, points: number | undefined) =>
     eventually(() => column!.grades.get(user.id)?.shown === points);
 
-  return { cell, service: () => service, startLms, connect, tryLaunch, launch, deepLink, lesson };
+  /** Stops the LMSs, and gives the rules of theirs that the service broke. */
+  async function stopAll(): Promise<string[]> {
+    const mocks = started.splice(0);
+    await Promise.all(mocks.map((lms) => lms.down()));
+    return mocks.flatMap((lms) => lms.breaches);
+  }
+
+  return { cell, service, startLms, stopAll, connect, tryLaunch, launch, deepLink, lesson };
+}
+
+/** A service for one spec file, and mock LMSs that are checked for breaches and stopped after each test. */
+export function useCampus({ worker = true, env = async () => ({}) } = {}) {
+  let service: Service;
+  const campus = campusOf(() => service);
+  beforeAll(async () => {
+    service = await startService({ worker, env: { ...LTI_ENV, ...(await env()) } });
+  });
+  afterAll(() => service.stop());
+  afterEach(async () => {
+    await service.sql('UPDATE "LtiPlatform" SET "enabled" = false');
+    expect(await campus.stopAll()).toEqual([]);
+  });
+  return campus;
 }

@@ -1,7 +1,7 @@
 import { hoursFromNow, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
 import { useCampus } from './campus.js';
-import { INSTRUCTOR, LEARNER, MEMBERSHIP } from './mock/course.js';
+import { LEARNER, MEMBERSHIP } from './mock/course.js';
 import { BRIGHTSPACE, CANVAS } from './mock/quirks.js';
 
 const campus = useCampus();
@@ -61,16 +61,12 @@ describe("an instructor's launch", () => {
   );
 
   test("of one section's activity leaves the students of another alone", async () => {
-    const {
-      lms,
-      course,
-      instructor: user,
-      activity,
-      student,
-    } = await campus.lesson(CANVAS, { dueAt: hoursFromNow(1) });
+    const { lms, course, instructor, activity, student } = await campus.lesson(CANVAS, {
+      dueAt: hoursFromNow(1),
+    });
     const ada = await student();
     const twin = Object.assign(course.copyActivity(activity), { dueAt: hoursFromNow(50) });
-    await campus.launch(lms, { course, user, activity: twin });
+    await campus.launch(lms, { course, user: instructor, activity: twin });
     expect((await ada.get(`/courses/${ada.courseId}/my-assignments`)).items).toMatchObject([
       { dueAt: activity.dueAt },
     ]);
@@ -120,7 +116,6 @@ test.each(['Mentor', 'ContentDeveloper'])(
 
 test('an unpublished course is named as the cause, and its grades go by themselves once it is published', async () => {
   const { course, student, teach, shown } = await campus.lesson(CANVAS);
-  course.enrol(INSTRUCTOR);
   const [ada, ben] = [await student(), await student()];
   course.published = false;
   await ada.submit(RIGHT);

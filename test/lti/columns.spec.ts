@@ -1,23 +1,20 @@
 import { hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { HALF, useCampus } from './campus.js';
 import { BLACKBOARD, CANVAS, MOODLE } from './mock/quirks.js';
 
 const campus = useCampus();
 
-const HALF = { K1: '1/3', basePressure: '36' };
 const worth = (points: number) => ({ problems: [{ definition: PLAIN_SAND, points }] });
 
 test.each(Object.entries({ MOODLE, CANVAS }))(
   "%s's column follows the assignment from 10 to 20 points",
   async (_, quirks) => {
-    const { assignment, activity, teacher, student } = await campus.lesson(quirks);
+    const { assignment, activity, student, reweigh } = await campus.lesson(quirks);
     const ada = await student();
     await ada.submit(HALF);
     await campus.cell(activity, ada.user, 5);
-    await teacher.patch(`/assignments/${assignment.id}`, {
-      problems: [{ id: assignment.problems[0].id, points: 20 }],
-    });
+    await reweigh(20);
     await ada.reaches(10);
     await campus.cell(activity, ada.user, 10);
     expect(activity.column).toMatchObject({
@@ -30,7 +27,7 @@ test.each(Object.entries({ MOODLE, CANVAS }))(
 );
 
 test('the zeros that Moodle makes of blank cells when the maximum changes are taken out again', async () => {
-  const { course, assignment, activity, teacher, student, compared } = await campus.lesson(MOODLE, {
+  const { course, activity, student, compared, reweigh } = await campus.lesson(MOODLE, {
     dueAt: hoursFromNow(1),
     feedback: 'after-due',
   });
@@ -41,22 +38,18 @@ test('the zeros that Moodle makes of blank cells when the maximum changes are ta
   const essay = course.addColumn({ label: 'Essay', scoreMaximum: 10 });
   for (const user of [withheld.user, stranger]) course.type(essay, user, 6);
   course.type(activity.column!, typed.user, 8);
-  await teacher.patch(`/assignments/${assignment.id}`, {
-    problems: [{ id: assignment.problems[0].id, points: 20 }],
-  });
+  await reweigh(20);
   await eventually(() => activity.column!.scoreMaximum === 20);
   for (const user of [withheld.user, stranger]) await campus.cell(activity, user, undefined);
   expect([typed.grade()!.shown, activity.column!.posts.length]).toEqual([8, 2]);
 });
 
 test('a maximum that a teacher chose in the LMS stays, until they ask for ours', async () => {
-  const { assignment, activity, teacher, student, compared, base } = await campus.lesson(CANVAS);
+  const { activity, teacher, student, compared, reweigh, base } = await campus.lesson(CANVAS);
   activity.column!.scoreMaximum = 100;
   const ada = await student();
   await ada.submit(HALF);
-  await teacher.patch(`/assignments/${assignment.id}`, {
-    problems: [{ id: assignment.problems[0].id, points: 20 }],
-  });
+  await reweigh(20);
   await ada.reaches(10);
   const [column] = (await compared()).columns;
   expect([column.maxPoints, column.lmsMaximum, ada.grade()!.shown]).toEqual([20, 100, 50]);
@@ -81,10 +74,8 @@ test.each([
 });
 
 test("Moodle's column gets its points again after a renaming has put the first ones back", async () => {
-  const { assignment, activity, teacher, compared } = await campus.lesson(MOODLE);
-  await teacher.patch(`/assignments/${assignment.id}`, {
-    problems: [{ id: assignment.problems[0].id, points: 19.5 }],
-  });
+  const { activity, compared, reweigh } = await campus.lesson(MOODLE);
+  await reweigh(19.5);
   await eventually(() => activity.column!.scoreMaximum === 20);
   activity.column!.scoreMaximum = 10;
   expect((await compared()).columns).toMatchObject([{ lmsMaximum: 20 }]);

@@ -1,12 +1,11 @@
 import { hoursFromNow, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { HALF, useCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER } from './mock/course.js';
 import { CANVAS, MOODLE } from './mock/quirks.js';
 
 const campus = useCampus();
 
-const HALF = { K1: '1/3', basePressure: '36' };
 const inSeconds = (seconds: number) => hoursFromNow(seconds / 3600);
 
 describe('a zero for missing work', () => {
@@ -97,6 +96,19 @@ describe('a zero for missing work', () => {
     expect((await onPaper.reaches(0)).shown).toBe(8);
   });
 });
+
+test.each(Object.entries({ CANVAS, MOODLE }))(
+  '%s gets a mark that was entered with no submission, and loses it when the student is excused',
+  async (_, quirks) => {
+    const { activity, assignment, teacher, student } = await campus.lesson(quirks);
+    const ada = await student();
+    const marks = `/assignments/${assignment.id}/marks/${ada.id}`;
+    await teacher.put(marks, { points: 6.5, reason: 'Sat on paper' });
+    expect(await ada.reaches(6.5)).toMatchObject({ maximum: 10, shown: 6.5 });
+    await teacher.put(marks, { excused: true, reason: 'In hospital' });
+    await campus.cell(activity, ada.user, undefined);
+  },
+);
 
 test("Moodle's locked, overridden and cleared grades are each shown, and a resend mends what it can", async () => {
   const { course, activity, teacher, student, shown, compared, base } = await campus.lesson(MOODLE);

@@ -1,19 +1,15 @@
 import { createCourse, hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { assignmentOf, useCampus } from './campus.js';
 import { INSTRUCTOR } from './mock/course.js';
 import { BRIGHTSPACE, CANVAS, MOODLE } from './mock/quirks.js';
 
 const campus = useCampus();
-const assignmentOf = ({ path }: { path: string }) => path.split('/').at(-1)!;
 
 test('a deep link publishes its assignment, carries its id and due date, and makes its column', async () => {
   const dueAt = hoursFromNow(24);
   const problems = [{ definition: PLAIN_SAND, points: 7.5 }, { definition: PLAIN_SAND }];
-  const { lms, course, instructor, assignment, activity, teacher, student } = await campus.lesson(CANVAS, {
-    dueAt,
-    problems,
-  });
+  const { assignment, activity, teacher, student, teach } = await campus.lesson(CANVAS, { dueAt, problems });
   expect(activity).toMatchObject({
     title: 'Earth pressure',
     dueAt,
@@ -21,8 +17,7 @@ test('a deep link publishes its assignment, carries its id and due date, and mak
   });
   expect(activity.column).toMatchObject({ label: 'Earth pressure', scoreMaximum: 17.5 });
   expect((await student()).path).toBe(`/student/assignments/${assignment.id}`);
-  const again = await campus.launch(lms, { course, user: instructor, activity });
-  expect(again.path).toBe(`/staff/courses/${teacher.courseId}/assignments/${assignment.id}`);
+  expect((await teach()).path).toBe(`/staff/courses/${teacher.courseId}/assignments/${assignment.id}`);
 });
 
 test("a choice needs the chooser's own ticket and an assignment of the course", async () => {
@@ -216,20 +211,12 @@ describe("the LMS's due date", () => {
   });
 
   test("is the class's when an instructor brings it", async () => {
-    const {
-      lms,
-      course,
-      instructor: user,
-      activity,
-      assignment,
-      teacher,
-      student,
-    } = await campus.lesson(CANVAS);
+    const { activity, assignment, teacher, student, teach } = await campus.lesson(CANVAS);
     activity.dueAt = hoursFromNow(1);
-    await campus.launch(lms, { course, user, activity });
+    await teach();
     const ada = await student();
     const later = (activity.dueAt = hoursFromNow(2));
-    await campus.launch(lms, { course, user, activity });
+    await teach();
     expect([(await teacher.get(`/assignments/${assignment.id}`)).dueAt, await dueFor(ada)]).toEqual([
       later,
       later,
@@ -238,15 +225,8 @@ describe("the LMS's due date", () => {
 
   test("leaves ours alone when it arrives as the variable's name", async () => {
     const dueAt = hoursFromNow(1);
-    const {
-      lms,
-      course,
-      instructor: user,
-      activity,
-      assignment,
-      student,
-    } = await campus.lesson(MOODLE, { dueAt });
-    const teacher = await campus.launch(lms, { course, user, activity });
+    const { assignment, student, teach } = await campus.lesson(MOODLE, { dueAt });
+    const teacher = await teach();
     expect([
       (await teacher.get(`/assignments/${assignment.id}`)).dueAt,
       await dueFor(await student()),

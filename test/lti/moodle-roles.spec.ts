@@ -8,16 +8,8 @@ const campus = useCampus();
 const SWITCHED = { [`${SPEC}/lti/claim/roles`]: LEARNER };
 
 test('"Switch role to student" is a test student: the other tab stays a teacher, and nothing is counted or sent', async () => {
-  const {
-    lms,
-    course,
-    instructor: user,
-    activity,
-    assignment,
-    teacher,
-    student,
-    compared,
-  } = await campus.lesson(MOODLE);
+  const lesson = await campus.lesson(MOODLE);
+  const { lms, course, instructor: user, activity, assignment, teacher, student, compared } = lesson;
   const switchRole = () => campus.launch(lms, { course, user, activity, claims: SWITCHED });
   const [preview, again] = await Promise.all([switchRole(), switchRole()]);
   expect(preview).toMatchObject({ id: again.id, role: 'student', name: 'Teacher 001 (as a student)' });

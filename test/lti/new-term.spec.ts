@@ -1,13 +1,12 @@
 import { hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { assignmentOf, useCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER, MEMBERSHIP } from './mock/course.js';
 import { MOODLE } from './mock/quirks.js';
 
 const campus = useCampus();
 
 const follow = ({ link }: { link: string }) => campus.service().as(link.split('#token=')[1]);
-const assignmentOf = ({ path }: { path: string }) => path.split('/').at(-1)!;
 
 /** A course whose one assignment two students have done, and which has since closed. */
 async function lastYear(more: object = {}, settings: object = {}) {
@@ -142,10 +141,8 @@ test('a reset is suggested by its signs, holds back last term from a newcomer, a
 });
 
 test("a reset that puts a column's first maximum back does not bring a repeater's old grade after it", async () => {
-  const { lms, course, activity, assignment, teacher, repeater, graduate, compared } = await lastYear();
-  await teacher.patch(`/assignments/${assignment.id}`, {
-    problems: [{ id: assignment.problems[0].id, points: 20 }],
-  });
+  const { lms, course, activity, repeater, graduate, compared, reweigh } = await lastYear();
+  await reweigh(20);
   await Promise.all([repeater.reaches(20), graduate.reaches(20)]);
   await compared();
   course.reset();

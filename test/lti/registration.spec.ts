@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, startService } from '../support/service.js';
 import { RIGHT, createCourse } from '../support/course.js';
 import { postForm, useCampus } from './campus.js';
@@ -154,13 +153,9 @@ test("only registered platforms may frame the pages, at a school's own address t
 });
 
 test('a rotated key signs at once in every process; the old one stays published unless it is withdrawn', async () => {
-  const { lms, student } = await campus.lesson();
+  const { lms, student, compared } = await campus.lesson();
   // A call that is on its way when its key is withdrawn is rightly refused, so the first ones are let finish.
-  await eventually(async () => {
-    const before = lms.requests.length;
-    await sleep(2500);
-    return lms.requests.length === before;
-  });
+  await compared();
   const [old] = await kids();
   const { keys } = await admin().post('/lms/keys');
   expect(await kids()).toEqual([keys[0].kid, old]);
