@@ -10,13 +10,15 @@ import { startService } from '../support/service.js';
 // A release's files are never rewritten: if this fails, the change would have hurt someone's data.
 
 const versions = readdirSync(RELEASES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
+const shownBy = (version) => JSON.parse(readFileSync(join(RELEASES, `${version}.json`), 'utf8'));
 
-test('this version has stored its data (node scripts/release-data.js)', () => {
+test('this version has stored its data, with rows in every table (node scripts/release-data.js)', () => {
   expect(versions).toContain(packageVersion);
+  expect(Object.entries(shownBy(packageVersion).rows).filter(([, count]) => count === 0)).toEqual([]);
 });
 
 test.each(versions)('opens the data of %s whole', async (version) => {
-  const { rows, replies } = JSON.parse(readFileSync(join(RELEASES, `${version}.json`), 'utf8'));
+  const { rows, replies } = shownBy(version);
   const database = await createDatabase();
   const env = { DATABASE_URL: database.url };
   const restored = await runCommand(['restore', join(RELEASES, `${version}.backup`)], { env });

@@ -21,7 +21,10 @@ export async function rowCounts(databaseUrl: string): Promise<Record<string, num
 const pick = (from: Record<string, unknown>, ...keys: string[]): object =>
   Object.fromEntries(keys.map((key) => [key, from[key]]));
 
-/** What must never change, by the path that gives it: every score, and a sample of problems and submissions. */
+/**
+ * What must never change, by the path that gives it: every score, what each LMS has and is owed, and a sample of
+ * problems and submissions.
+ */
 export async function lastingReplies(admin: Client, databaseUrl: string): Promise<Record<string, object>> {
   const replies: Record<string, object> = {};
   async function keep(path: string, part: (body: any) => object): Promise<void> {
@@ -31,6 +34,21 @@ export async function lastingReplies(admin: Client, databaseUrl: string): Promis
     await keep(`/courses/${id}/gradebook?limit=100`, ({ items }) => ({
       items: items.map((row: any) => pick(row, 'name', 'scores', 'total')),
     }));
+  }
+  await keep('/lms/platforms', ({ items }) => ({ items }));
+  await keep('/lms/tool', (tool) => pick(tool, 'keys'));
+  for (const { courseId } of await sql(databaseUrl, 'SELECT "courseId" FROM "LtiContext"')) {
+    const path = `/courses/${courseId}/lms`;
+    const lms = await admin.get(path);
+    const columns = lms.columns.map((column: any) =>
+      pick(column, 'id', 'assignmentId', 'label', 'lmsMaximum'),
+    );
+    replies[path] = { ...pick(lms, 'assignments', 'terms'), columns };
+    for (const { id } of columns) {
+      await keep(`${path}/columns/${id}/grades`, ({ items }) => ({
+        items: items.map((grade: any) => pick(grade, 'name', 'state', 'points', 'sentAt')),
+      }));
+    }
   }
   const sample = await sql(
     databaseUrl,
