@@ -78,6 +78,20 @@ test('a third term, and a copy of the course, start from the latest; dates can m
   }
 });
 
+test('a column that the LMS lists just as the term ends is not given to the old term', async () => {
+  const { lms, course, instructor, teacher, base, compared } = await campus.lesson(MOODLE);
+  await compared();
+  let term: Promise<unknown> | undefined;
+  lms.interfere = async ({ url }) => {
+    if (url.pathname.endsWith('lineitems') && course.columns.length === 2)
+      await (term ??= teacher.post(`${base}/terms`, { endedTitle: 'Old' }));
+    return undefined;
+  };
+  await campus.deepLink(lms, course, instructor, { title: 'Picked last' });
+  await eventually(() => term);
+  expect((await compared()).columns).toEqual([]);
+});
+
 test("this term's teachers may read an earlier one, but an earlier teacher opens no later one, nor anyone another course", async () => {
   const { lms, course, activity, teacher, base } = await campus.lesson(MOODLE);
   const elsewhere = await campus.lesson(MOODLE);

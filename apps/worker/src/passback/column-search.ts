@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Assignment } from '#database';
-import { listColumns, PlatformAccess, tieColumn, type Column, type LineItem, type Platform } from '#lti';
+import { listColumns, PlatformAccess, tieColumn } from '#lti';
+import type { Column, LineItem, Platform, PlatformFailure } from '#lti';
 import { READ_AGAIN_MS } from './back-off.js';
 import { asPlatformFailure } from './own-faults.js';
 
@@ -12,7 +13,7 @@ type Sought = Assignment & { soughtSince: Date };
 
 const SOUGHT = `
   SELECT a.*, "soughtSince" FROM "Assignment" a JOIN "LtiAssignment" ON "assignmentId" = a."id"
-  WHERE a."courseId" = $1 AND "soughtSince" IS NOT NULL`;
+  JOIN "LtiContext" x USING ("courseId") WHERE a."courseId" = $1 AND "soughtSince" IS NOT NULL AND x."endedAt" IS NULL`;
 const COLUMNS = `SELECT c.* FROM "LtiColumn" c JOIN "Assignment" a ON a."id" = c."assignmentId" WHERE a."courseId" = $1`;
 
 /** The LMS makes a picked assignment's column when its form is saved, and does not say when. So we look. */
@@ -31,33 +32,27 @@ export class ColumnSearch {
     });
     if (!context) return;
     const { courseId, columnsDueAt } = context;
-    const sought = new Set(await this.database.query<Sought>(SOUGHT, [courseId]));
-    let wait = SHORTEST_WAIT_MS;
+    const sought = (): Promise<Sought[]> => this.database.query(SOUGHT, [courseId]);
+    let failure: PlatformFailure | undefined;
     try {
-      const items = sought.size > 0 ? await listColumns(this.access, platform, context) : [];
-      for (const assignment of sought) {
-        if (await this.take(assignment, items)) sought.delete(assignment);
-      }
+      // In this order, since an assignment may be deleted, or its term ended, while the LMS answers.
+      const items = await listColumns(this.access, platform, context);
+      for (const assignment of await sought()) await this.take(assignment, items);
     } catch (error) {
-      const failure = asPlatformFailure(error);
-      if (failure.kind === 'unavailable') {
-        wait = READ_AGAIN_MS;
-        throw failure;
-      }
-      if (failure.kind === 'refused') sought.clear();
-    } finally {
-      const age = Math.min(...[...sought].map(({ soughtSince }) => Date.now() - +soughtSince));
-      const next =
-        age < GIVE_UP_MS && context.lineItemsUrl ? new Date(Date.now() + Math.max(age / 4, wait)) : null;
-      await this.database.ltiContext.updateMany({
-        where: { courseId, columnsDueAt },
-        data: { columnsDueAt: next },
-      });
+      failure = asPlatformFailure(error);
     }
+    const age = Math.min(...(await sought()).map(({ soughtSince }) => Date.now() - +soughtSince));
+    const wait = Math.max(age / 4, failure?.kind === 'unavailable' ? READ_AGAIN_MS : SHORTEST_WAIT_MS);
+    const goesOn = age < GIVE_UP_MS && context.lineItemsUrl && failure?.kind !== 'refused';
+    await this.database.ltiContext.updateMany({
+      where: { courseId, columnsDueAt },
+      data: { columnsDueAt: goesOn ? new Date(Date.now() + wait) : null },
+    });
+    if (failure?.kind === 'unavailable') throw failure;
   }
 
-  /** Ties the columns that name the assignment, and returns whether its search is over. */
-  private async take(assignment: Sought, items: LineItem[]): Promise<boolean> {
+  /** Ties the columns that name the assignment, and ends its search if there are any. */
+  private async take(assignment: Sought, items: LineItem[]): Promise<void> {
     const { id: assignmentId, courseId, soughtSince } = assignment;
     const columns = await this.database.query<Column>(COLUMNS, [courseId]);
     let found = false;
@@ -81,6 +76,5 @@ export class ColumnSearch {
         where: { assignmentId, soughtSince },
         data: { soughtSince: null },
       });
-    return found;
   }
 }
