@@ -138,6 +138,20 @@ describe("a course's template", () => {
     });
   });
 
+  it('is exported to Moodle in other units with a warning of a constant that books round otherwise', async () => {
+    const definition = {
+      ...PLAIN_SAND,
+      givens: { z: { value: 2, unit: 'm' } },
+      steps: [{ id: 'u', label: 'Pore pressure', unit: 'kPa', formula: '9.81 [kN/m3] * z' }],
+      ask: [{ step: 'u' }],
+    };
+    const exported = async (units: string) =>
+      (await post('moodle-xml', { problems: [{ definition, units }], variants: 1 })).body;
+    // 1 kN/m³ is 6.366 pcf, and American books take water as 62.4 pcf.
+    expect(await exported('US')).toContain('Warning: problems[0].steps[0].formula: 9.81 kN/m³ is 62.45 pcf');
+    expect(await exported('SI')).not.toContain('Warning');
+  });
+
   it('is previewed and marked with nothing stored', async () => {
     const { body } = await post('template-previews', {
       definition: { ...PLAIN_SAND, followThrough: 0.5 },

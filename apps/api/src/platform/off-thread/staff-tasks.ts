@@ -2,7 +2,7 @@
 import { getPriority, setPriority } from 'node:os';
 import { checkTemplate, templateToYaml } from '#problems';
 import { drawable } from '../../teaching/assignments/drawable.js';
-import { questionsXml } from '../../teaching/moodle-export/questions-xml.js';
+import { questionsXml } from '../../teaching/moodle-export/moodle-xml.js';
 import { keyHtml, paperHtml } from '../../teaching/printing/printed-pages.js';
 import { planImport } from '../../people/roster/plan-import.js';
 import { conversion } from '../../teaching/templates/conversion.js';

@@ -15,8 +15,9 @@ export class MoodleExportService {
 
   /** One category for each problem, from which a quiz draws a random question. */
   async export(courseId: string, { problems, variants, seed = randomUUID() }: MoodleExport): Promise<string> {
+    const planned = await planProblems(this.database, courseId, problems, []);
     const parts: string[] = [];
-    for (const { position, definition } of await planProblems(this.database, courseId, problems, [])) {
+    for (const { position, definition } of planned) {
       const template = definition!;
       const title = problems.length > 1 ? `${position + 1}. ${template.title}` : template.title;
       parts.push(categoryXml(title));
@@ -29,6 +30,7 @@ export class MoodleExportService {
           ...(await staffWork.run('questionsXml', template, questions.splice(0, QUESTIONS_AT_ONCE))),
         );
     }
-    return quizXml(parts);
+    const warnings = planned.flatMap((problem) => problem.warnings);
+    return quizXml(parts, warnings);
   }
 }

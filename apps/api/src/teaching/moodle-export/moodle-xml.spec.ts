@@ -61,7 +61,9 @@ test("an author's words stay words", () => {
   const title = 'A/B <&]]>';
   const template = sand({ title });
   const drawn = { ...drawVariant(template, '1'), statement: '<script> {1:SA:=x} \\(x\\)' };
-  const [category, name, html] = leaves(quizXml([categoryXml(title), questionXml(title, template, drawn)]));
+  const [category, name, html] = leaves(
+    quizXml([categoryXml(title), questionXml(title, template, drawn)], ['---> <a']),
+  );
   expect([category, name]).toEqual(['$course$/top/geograde/A//B <&]]>', title]);
   expect(html).toContain('&lt;script&gt; &#123;1:SA:=x&#125; <span class="katex"><math');
 });

@@ -3,6 +3,7 @@ import { posedFigure } from '#figures/posed-figure';
 import { statementHtml } from '#figures/statement';
 import {
   askedSteps,
+  drawVariant,
   markingRules,
   referenceAnswers,
   worksheetFor,
@@ -67,11 +68,21 @@ export function questionXml(name: string, template: Template, drawn: Variant): s
 </question>`;
 }
 
+/** Draws a variant for each seed, and writes it as a question of that name. */
+export function questionsXml(template: Template, questions: { name: string; seed: string }[]): string[] {
+  return questions.map(({ name, seed }) => questionXml(name, template, drawVariant(template, seed)));
+}
+
 /** A slash in a category's name is written twice, or it would start another level. */
 export function categoryXml(title: string): string {
   return `<question type="category"><category>${text(`$course$/top/geograde/${title.replaceAll('/', '//')}`)}</category></question>`;
 }
 
-export function quizXml(parts: string[]): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<!-- ${LOST} -->\n<quiz>\n${parts.join('\n')}\n</quiz>\n`;
+/** Two hyphens together would end a comment. */
+const comment = (words: string): string => `<!-- ${words.replace(/-(?=-)/g, '- ')} -->\n`;
+
+/** The reply is the file itself, so its warnings stand at its head. */
+export function quizXml(parts: string[], warnings: string[] = []): string {
+  const notes = [...warnings.map((warning) => `Warning: ${warning}`), LOST].map(comment).join('');
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${notes}<quiz>\n${parts.join('\n')}\n</quiz>\n`;
 }
