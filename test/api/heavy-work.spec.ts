@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createCourse, PLAIN_SAND, RIGHT } from '../support/course.js';
+import { phonePhoto } from '../support/files.js';
 import { startService } from '../support/service.js';
 
 let service, course, assignment;
@@ -10,12 +11,12 @@ beforeAll(async () => {
 });
 afterAll(() => service.stop());
 
-const helpers = () =>
+const helpers = (tasks) =>
   execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' })
     .split('\n')
     .map((line) => line.trim().split(/\s+/))
     .filter(
-      ([, parent, ...command]) => Number(parent) === service.pid('api') && /staff-tasks/.test(command.join()),
+      ([, parent, ...command]) => Number(parent) === service.pid('api') && command.join().includes(tasks),
     )
     .map(([pid]) => Number(pid));
 
@@ -32,7 +33,7 @@ it.each([
 ])('a student opens and submits while %s is stuck', async (_, request) => {
   const send = () => course.instructor.post(...request());
   await Promise.all([send(), send()]);
-  const stopped = helpers();
+  const stopped = helpers('staff-tasks');
   for (const pid of stopped) process.kill(pid, 'SIGSTOP');
   let answered = false;
   const stuck = send().finally(() => (answered = true));
@@ -47,4 +48,26 @@ it.each([
     for (const pid of stopped) process.kill(pid, 'SIGCONT');
   }
   await stuck;
+});
+
+it('a file that finds the queue full just before the deadline is on time when it is sent again, and no other is', async () => {
+  const homework = await course.assign();
+  const path = `/variants/${(await course.open(homework)).id}/attachments`;
+  const upload = (file) => course.student.request('POST', path, file);
+  const [photo, other] = [await phonePhoto(), await phonePhoto(0)];
+  await upload('Starts the process');
+  const [pid] = helpers('file-tasks');
+  process.kill(pid, 'SIGSTOP');
+  // Twenty may wait.
+  const crowd = Array.from({ length: 21 }, () => upload('Not a photo'));
+  try {
+    await Promise.race(crowd);
+    expect((await upload(photo)).status).toBe(503);
+    await course.instructor.patch(`/assignments/${homework.id}`, { dueAt: new Date().toISOString() });
+  } finally {
+    process.kill(pid, 'SIGCONT');
+  }
+  await Promise.all(crowd);
+  expect(await upload(photo)).toMatchObject({ status: 201, body: { late: false } });
+  expect((await upload(other)).body.detail).toMatch(/closed/);
 });

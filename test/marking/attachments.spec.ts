@@ -25,6 +25,14 @@ const upload = (file, name = 'a.jpg', path = files) =>
 const submit = () => course.student.post(`/variants/${variant.id}/submissions`, { answers: ONE_SLIP });
 const close = () => course.instructor.patch(`/assignments/${assignment.id}`, { dueAt: hoursFromNow(-1) });
 
+/** An upload that announces its size, and never ends. */
+function stall(as, path, mebibytes = 20) {
+  const headers = { authorization: `Bearer ${as.token}`, 'content-length': mebibytes * 2 ** 20 };
+  const stalled = request(`${service.url}/api/v1${path}`, { method: 'POST', headers }).on('error', () => {});
+  stalled.write('%PDF-');
+  return stalled;
+}
+
 async function fetchFile({ id }, as = course.student) {
   const response = await fetch(`${service.url}/api/v1${files}/${id}`, {
     headers: { authorization: `Bearer ${as.token}` },
@@ -110,11 +118,9 @@ test('the same file counts once, and files sent together cannot pass the limit',
 test("a student's stalled uploads take no room from a classmate, move no deadline, and give theirs back", async () => {
   const exam = await course.assign({ timeLimit: 60 });
   await course.student.post(`/assignments/${exam.id}/variants`);
-  const headers = { authorization: `Bearer ${course.student.token}`, 'content-length': 20 * 2 ** 20 };
   const stalled = [];
   await eventually(async () => {
-    stalled.push(request(`${service.url}/api/v1${files}`, { method: 'POST', headers }).on('error', () => {}));
-    stalled.at(-1).write('%PDF-');
+    stalled.push(stall(course.student, files));
     return (await upload(photo)).status === 503;
   });
   const classmate = await course.enrol();
@@ -124,6 +130,26 @@ test("a student's stalled uploads take no room from a classmate, move no deadlin
   // A loaded machine may miss its heartbeat, but such an outage lasts at least four seconds.
   const brief = `SELECT FROM "Outage" WHERE "assignmentId" = $1 AND "endedAt" - "startedAt" < '4 s'`;
   expect(await service.sql(brief, [exam.id])).toEqual([]);
+});
+
+test('a file that finds no room just before the deadline is on time when it is sent again, and no other is', async () => {
+  // Sixteen of 16 MiB fill the room.
+  const stalled = [];
+  await eventually(async () => {
+    for (let n = 0; n < 8; n++) {
+      const classmate = await course.enrol();
+      const path = `/variants/${(await course.open(assignment, classmate)).id}/attachments`;
+      stalled.push(stall(classmate, path, 16), stall(classmate, path, 16));
+    }
+    return (await upload(Buffer.from('a'))).status === 503;
+  });
+  expect((await upload(photo)).status).toBe(503);
+  await course.instructor.patch(`/assignments/${assignment.id}`, { dueAt: new Date().toISOString() });
+  for (const one of stalled) one.destroy();
+  expect(await eventually(() => course.student.post(`${files}?name=a.jpg`, photo))).toMatchObject({
+    late: false,
+  });
+  expect((await upload(pdfOf(photo))).body.detail).toMatch(/closed/);
 });
 
 test("only its student and the course's staff can read a file, by any path", async () => {

@@ -2,13 +2,14 @@ import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { ClientBase } from 'pg';
 import type { AttachmentList, AttachmentView } from '#contracts';
-import { Ledger, recordHistory, type FullRecord } from '#coursework';
+import { Ledger, recordHistory, rowsOf, type FullRecord } from '#coursework';
 import { Database } from '#database';
 import { actorOf, type CourseCaller } from '../../platform/access/caller.js';
 import { notFound, Refusal } from '../../platform/http/refusal.js';
 import { fileWork } from '../../platform/off-thread/off-thread.js';
 import { visibleVariant } from '../variants/visible-variant.js';
 import { attachmentView, fileName, whyFixed, type AttachmentRow } from './attachment-rules.js';
+import { FirstTries } from './first-tries.js';
 import { MIB, MOST_FILES, MOST_STUDENT_BYTES, MOST_UPLOAD_BYTES } from './limits.js';
 
 const OF_VARIANT = `
@@ -26,13 +27,17 @@ const HELD = `
     LATERAL (SELECT v."id" = $2 AND f."appealId" IS NOT DISTINCT FROM $3::uuid AS "here") place
   WHERE v."memberId" = $1`;
 
+const LOCK_MEMBER = `SELECT FROM "Member" WHERE "id" = $1 FOR NO KEY UPDATE`;
+
 const INSERT = `
   WITH added AS (
     INSERT INTO "Attachment" ("variantId", "submissionId", "appealId", "name", "type", "size", "digest", "createdAt")
     VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING "id")
   INSERT INTO "AttachmentContent" SELECT "id", $9 FROM added RETURNING "attachmentId"`;
 
-export interface Target {
+type Held = { same: string | null; files: number; bytes: number };
+
+interface Target {
   variantId: string;
   submissionId?: string;
   appealId?: string;
@@ -43,6 +48,7 @@ export class AttachmentsService {
   constructor(
     private readonly database: Database,
     private readonly ledger: Ledger,
+    private readonly firstTries: FirstTries,
   ) {}
 
   async list(variantId: string, caller: CourseCaller): Promise<AttachmentList> {
@@ -70,13 +76,15 @@ export class AttachmentsService {
   ): Promise<AttachmentView> {
     const { variantId, submissionId, appealId } = target;
     const record = await visibleVariant(this.ledger, variantId, caller);
-    const fixed = appealId ? await this.whyAppealFixed(target) : whyFixed(record, caller.receivedAt);
     const digest = createHash('sha256').update(sent).digest('hex');
+    const upload = `${variantId} ${digest}`;
+    const sentAt = this.firstTries.of(upload) ?? caller.receivedAt;
+    const fixed = appealId ? await this.whyAppealFixed(target) : whyFixed(record, sentAt);
 
     /** The id of this very file if it is there; otherwise nothing, or a refusal if it cannot be added. */
     const admit = async (client: ClientBase, size: number): Promise<string | null> => {
-      const { rows } = await client.query(HELD, [record.memberId, variantId, appealId, digest]);
-      const { same, files, bytes } = rows[0] as { same: string | null; files: number; bytes: number };
+      const [held] = await rowsOf<Held>(client, HELD, [record.memberId, variantId, appealId, digest]);
+      const { same, files, bytes } = held!;
       if (same) return same;
       if (fixed) throw new Refusal(409, fixed);
       if (files >= MOST_FILES)
@@ -92,31 +100,21 @@ export class AttachmentsService {
       return null;
     };
 
-    let id = await this.database.transaction((client) => admit(client, 0));
-    if (!id) {
-      const { type, bytes } = await fileWork.run('cleanFile', sent);
-      const values = [
-        variantId,
-        submissionId,
-        appealId,
-        fileName(name, type),
-        type,
-        bytes.length,
-        digest,
-        caller.receivedAt,
-        bytes,
-      ];
-      id = await this.database.transaction<string>(async (client) => {
-        // One student's uploads take turns, so that those sent together cannot pass the limits.
-        const { rowCount } = await client.query(`SELECT FROM "Member" WHERE "id" = $1 FOR NO KEY UPDATE`, [
-          record.memberId,
-        ]);
-        if (!rowCount) throw notFound('variant');
-        return (
-          (await admit(client, bytes.length)) ?? (await client.query(INSERT, values)).rows[0].attachmentId
-        );
-      });
-    }
+    const stored = await this.database.transaction((client) => admit(client, 0));
+    if (stored) return this.one(record, stored, caller);
+    const { type, bytes } = await fileWork.run('cleanFile', sent).catch((error: unknown) => {
+      if (error instanceof Refusal && error.status === 503) this.firstTries.turnedAway(upload, sentAt);
+      throw error;
+    });
+    const file = [fileName(name, type), type, bytes.length, digest, sentAt, bytes];
+    const id = await this.database.transaction<string>(async (client) => {
+      // One student's uploads take turns, so that those sent together cannot pass the limits.
+      if (!(await client.query(LOCK_MEMBER, [record.memberId])).rowCount) throw notFound('variant');
+      return (
+        (await admit(client, bytes.length)) ??
+        (await client.query(INSERT, [variantId, submissionId, appealId, ...file])).rows[0].attachmentId
+      );
+    });
     return this.one(record, id, caller);
   }
 
