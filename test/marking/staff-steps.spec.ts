@@ -107,13 +107,20 @@ test('a file that was never submitted comes up after closing, and marking it han
 });
 
 test('practice leaves the step out, and a mark names only a step that staff mark', async () => {
-  const practice = await course.open(
-    await course.assign({ practice: true, problems: [{ definition: DRAWN }] }),
-  );
+  const { id } = await course.assign({ practice: true, problems: [{ definition: DRAWN }] });
+  const practice = await course.open({ id });
   expect(practice.staffSteps).toEqual([]);
   expect((await course.student.post(`/variants/${practice.id}/submissions`, { answers: RIGHT })).score).toBe(
     1,
   );
+  for (const part of ['papers', 'key']) {
+    expect(await course.instructor.post(`/assignments/${assignment.id}/${part}`)).toMatch(
+      /Your diagram.*6 points/,
+    );
+    const printed = await course.instructor.post(`/assignments/${id}/${part}`);
+    expect(printed.match(/Your diagram|(?<=<td>)[\d.]+ points?/g)).toEqual(Array(4).fill('2.5 points'));
+  }
+  expect((await course.ta.get(`/assignments/${id}/analytics`)).problems[0].steps).toHaveLength(4);
   await submit(ONE_SLIP);
   expect((await course.ta.request('PUT', `${path}/marking/K1`, { share: 1 })).status).toBe(404);
 });

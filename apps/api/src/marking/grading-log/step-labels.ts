@@ -1,4 +1,4 @@
-import { definitionsOf } from '#coursework';
+import { definitionsOf, type RevisionOfProblem } from '#coursework';
 import type { Database } from '#database';
 import type { Mistake } from '#grading';
 import { askedSteps, listedMistakes, type DrawnValues } from '#problems';
@@ -18,7 +18,7 @@ export interface LabelledProblem {
 }
 
 type Row = Omit<LabelledProblem, 'labels' | 'mistakes'> & {
-  variants: (DrawnValues & { ask: string[]; problemId: string; problemRevision: number })[] | null;
+  variants: (DrawnValues & RevisionOfProblem & { ask: string[]; terms: { practice: boolean } })[] | null;
 };
 
 /** The problems of a course or of one assignment, in order, each with the steps that its students were asked. */
@@ -31,8 +31,9 @@ export async function labelledProblems(
     `SELECT p."id", p."assignmentId", p."definition"->>'title' AS "title", (
        SELECT json_agg(v) FROM (
          SELECT DISTINCT ON ("problemRevision", "ask") * FROM (
-           SELECT "problemId", "problemRevision", "wall", "givens", "ask" FROM "Variant"
-           WHERE "problemId" = p."id" ORDER BY "memberId" LIMIT ${SAMPLE}) sample
+           SELECT "problemId", "problemRevision", "wall", "givens", "ask",
+             json_build_object('practice', a."practice") AS "terms"
+           FROM "Variant" WHERE "problemId" = p."id" ORDER BY "memberId" LIMIT ${SAMPLE}) sample
          ORDER BY "problemRevision", "ask") v) AS "variants"
      FROM "Assignment" a JOIN "Problem" p ON p."assignmentId" = a."id"
      WHERE a."${key}" = $1 ORDER BY a."createdAt", a."id", p."position"`,

@@ -55,7 +55,7 @@ export class StaffMarkingController {
   @Allow('staff')
   @Documented("A student's files, with the right figures and answers for their numbers", workToMarkSchema)
   work(@IdParam() variantId: string, @Who() caller: CourseCaller): Promise<WorkToMark> {
-    return this.steps.work(variantId, caller.receivedAt);
+    return this.steps.work(variantId, caller);
   }
 
   @Put('variants/:id/marking/:stepId')

@@ -14,10 +14,12 @@ import type { FullAttempt, FullRecord, LedgerEntry, SavedDraft } from '#coursewo
 import { Database } from '#database';
 import { posedFigure, solutionFigures } from '#figures';
 import { rounded, withUnit } from '#figures/quantity';
-import { askedSteps, markingRules, referenceAnswers } from '#problems';
+import { askedSteps, referenceAnswers } from '#problems';
 import { staffStepsOf } from '#problems/templates/staff-steps';
 import { actorOf, type CourseCaller } from '../../platform/access/caller.js';
 import { AttachmentsService } from '../../student-work/attachments/attachments.service.js';
+import { pointsOfStep } from '../../student-work/variants/problem-sheet.js';
+import { visibleVariant } from '../../student-work/variants/visible-variant.js';
 import { notFound, Refusal } from '../../platform/http/refusal.js';
 import { gradedAttempt } from '../overrides/graded-attempt.js';
 
@@ -67,26 +69,20 @@ export class StepMarksService {
     private readonly attachments: AttachmentsService,
   ) {}
 
-  async work(variantId: string, now: Date): Promise<WorkToMark> {
-    const [record, attachments] = await this.withFiles(variantId, now);
-    const { wall, definition, ask, points } = record;
-    const steps = staffStepsOf(record);
-    const total = [...markingRules(definition, ask).steps, ...steps].reduce(
-      (sum, step) => sum + step.points,
-      0,
-    );
+  async work(variantId: string, caller: CourseCaller): Promise<WorkToMark> {
+    const [record, attachments] = await this.withFiles(variantId, caller);
     const posed = posedFigure(record);
     return {
       version: versionOf(record, attachments),
       statement: record.statement,
-      figures: [...(wall ? solutionFigures(wall) : []), ...(posed ? [posed] : [])],
+      figures: [...(record.wall ? solutionFigures(record.wall) : []), ...(posed ? [posed] : [])],
       answers: answersBeside(record),
       attachments,
       submitted: record.attempts.length > 0,
-      steps: steps.map(({ id, guide = '', points: marks }) => ({
+      steps: staffStepsOf(record).map(({ id, guide = '' }) => ({
         id,
         guide,
-        points: (marks * points) / total,
+        points: pointsOfStep(record, id),
         mark: newestMark(record, id),
       })),
     };
@@ -100,7 +96,7 @@ export class StepMarksService {
     caller: CourseCaller,
   ): Promise<void> {
     const now = caller.receivedAt;
-    const [{ courseId, assignmentId, memberId, definition }, files] = await this.withFiles(variantId, now);
+    const [{ courseId, assignmentId, memberId, definition }, files] = await this.withFiles(variantId, caller);
     const draft = (await this.database.draft.findUnique({ where: { variantId } })) as SavedDraft | null;
     const actor = actorOf(caller);
     await this.database.transaction(async (client) => {
@@ -134,9 +130,9 @@ export class StepMarksService {
     });
   }
 
-  private async withFiles(variantId: string, now: Date): Promise<[FullRecord, AttachmentView[]]> {
-    const [record] = await this.ledger.read([variantId]);
-    if (!record) throw notFound('variant');
-    return [record, (await this.attachments.of(record, now)).filter(({ appealId }) => appealId === null)];
+  private async withFiles(variantId: string, caller: CourseCaller): Promise<[FullRecord, AttachmentView[]]> {
+    const record = await visibleVariant(this.ledger, variantId, caller);
+    const files = await this.attachments.of(record, caller.receivedAt);
+    return [record, files.filter(({ appealId }) => appealId === null)];
   }
 }

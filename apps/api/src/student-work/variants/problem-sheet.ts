@@ -5,11 +5,18 @@ import { posedFigure } from '#figures';
 import { askedSteps, markingRules, shownValues, type AskedStep, type Posed } from '#problems';
 
 type Sheet = Posed &
-  Pick<VariantRecord, 'statement' | 'ask'> &
-  Partial<Pick<VariantRecord, 'terms'>> & {
+  Pick<VariantRecord, 'statement' | 'ask'> & {
+    terms?: { practice: boolean };
     /** Described beforehand, which spares building the worksheet. */
     readySteps?: AskedStep[];
   };
+
+/** A step's part of the problem's points, which are shared as the grader shares them. */
+export function pointsOfStep(problem: Sheet & { points: number }, id: string): number {
+  const steps = [...markingRules(problem.definition, problem.ask).steps, ...staffStepsOf(problem)];
+  const total = steps.reduce((sum, step) => sum + step.points, 0);
+  return (problem.points * steps.find((step) => step.id === id)!.points) / total;
+}
 
 /** A problem as a student sees it. It holds no answer. */
 export function problemSheet(sheet: Sheet): ProblemSheetView {

@@ -4,10 +4,11 @@ import type { Tolerance } from '#grading';
 import { accuracyInWords } from '#grading/tolerance-words';
 import { askedSteps, markingRules, referenceAnswers, type AskedStep, type Posed } from '#problems';
 import { staffStepsOf } from '#problems/templates/staff-steps';
-import { problemSheet } from '../../student-work/variants/problem-sheet.js';
+import { pointsOfStep, problemSheet } from '../../student-work/variants/problem-sheet.js';
 
 export interface PrintedProblem extends Posed {
   points: number;
+  terms: { practice: boolean };
   statement: string;
   ask: string[];
   reference: Record<string, number> | null;
@@ -54,12 +55,7 @@ const row = (cells: string[], tag = 'td'): string =>
 const pointsText = (points: number): string =>
   `${Number(points.toFixed(2))} ${points === 1 ? 'point' : 'points'}`;
 
-/** A problem's points, shared among its steps as the grader shares them. */
-function stepPoints({ definition, ask, points }: PrintedProblem): (id: string) => string {
-  const steps = [...markingRules(definition, ask).steps, ...staffStepsOf({ definition })];
-  const total = steps.reduce((sum, step) => sum + step.points, 0);
-  return (id) => pointsText((points * steps.find((step) => step.id === id)!.points) / total);
-}
+const worth = (problem: PrintedProblem, id: string): string => pointsText(pointsOfStep(problem, id));
 
 function studentSection(
   kind: 'paper' | 'key',
@@ -89,7 +85,6 @@ function studentSection(
 export function paperHtml(heading: Heading, student: PrintedStudent): string {
   return studentSection('paper', heading, student, (problem) => {
     const { statement, figure, steps, staffSteps } = problemSheet(problem);
-    const pointsOf = stepPoints(problem);
     const lines = steps.map((step) => {
       const { id, label, unit, choices, tolerance } = step;
       const accuracy =
@@ -97,11 +92,11 @@ export function paperHtml(heading: Heading, student: PrintedStudent): string {
       const boxes =
         choices?.map((choice) => `☐ ${escapeMarkup(choice.label)}`).join(choices.length > 2 ? '<br>' : ' ') ??
         '';
-      return `<tr><td>${inlineHtml(label)}${accuracy}</td><td class="blank">${boxes}</td><td>${escapeMarkup(unit)}</td><td>${pointsOf(id)}</td></tr>`;
+      return `<tr><td>${inlineHtml(label)}${accuracy}</td><td class="blank">${boxes}</td><td>${escapeMarkup(unit)}</td><td>${worth(problem, id)}</td></tr>`;
     });
     for (const { id, label } of staffSteps)
       lines.push(
-        `<tr><td colspan="3">${inlineHtml(label)} (on a sheet of its own)</td><td>${pointsOf(id)}</td></tr>`,
+        `<tr><td colspan="3">${inlineHtml(label)} (on a sheet of its own)</td><td>${worth(problem, id)}</td></tr>`,
       );
     return `<div class="posed">${figure?.svg ?? ''}${statementHtml(statement)}</div><table>${lines.join('')}</table>`;
   });
@@ -131,17 +126,16 @@ export function keyHtml(heading: Heading, student: PrintedStudent, worked: boole
     const { ask, definition } = problem;
     const reference = problem.reference ?? referenceAnswers(problem);
     const rules = markingRules(definition, ask).steps;
-    const pointsOf = stepPoints(problem);
     const lines = askedSteps(problem, ask).map((step) =>
       row([
         inlineHtml(step.label),
         `<strong>${escapeMarkup(answerText(step, reference[step.id]!))}</strong>`,
         escapeMarkup(toleranceText(step, rules.find(({ id }) => id === step.id)!.tolerance)),
-        pointsOf(step.id),
+        worth(problem, step.id),
       ]),
     );
-    for (const { id, label, guide = '' } of staffStepsOf({ definition }))
-      lines.push(row([inlineHtml(label), escapeMarkup(guide), 'marked by staff', pointsOf(id)]));
+    for (const { id, label, guide = '' } of staffStepsOf(problem))
+      lines.push(row([inlineHtml(label), escapeMarkup(guide), 'marked by staff', worth(problem, id)]));
     const working = worked ? `<div class="solution">${workedStepsHtml(problem, ask)}</div>` : '';
     return `<table>${row(['Step', 'Answer', 'Tolerance', 'Worth'], 'th')}${lines.join('')}</table>${working}`;
   });

@@ -15,10 +15,12 @@ const BATCH_VARIANTS = 40;
 const BODY = '<!--body-->';
 
 const NEWEST_VARIANTS = `
-  SELECT DISTINCT ON ("problemId", "memberId") v.*, r."definition", p."points"
+  SELECT DISTINCT ON ("problemId", "memberId") v.*, r."definition", p."points",
+    json_build_object('practice', a."practice") AS "terms"
   FROM unnest($1::uuid[], $2::uuid[]) AS wanted ("problemId", "memberId")
   JOIN "Variant" v USING ("problemId", "memberId")
   JOIN "Problem" p ON p."id" = v."problemId"
+  JOIN "Assignment" a ON a."id" = p."assignmentId"
   JOIN "ProblemRevision" r ON r."problemId" = v."problemId" AND r."revision" = v."problemRevision"
   ORDER BY "problemId", "memberId", v."serial" DESC`;
 
