@@ -99,10 +99,9 @@ function correct(uses: ColumnUse[], choices: string): void {
   }
 }
 
-export interface Layout extends RosterLayout {
+interface Layout extends RosterLayout {
   /** For each column of the sheet; `columns` leaves out the empty ones. */
   uses: ColumnUse[];
-  warnings: string[];
 }
 
 /** How each column is read. `choices` are the instructor's corrections, such as `A:name,C:number`. */
@@ -125,6 +124,5 @@ export function layoutOf(header: Header, body: SheetRow[], choices?: string): La
     };
     return heading || cells.length > 0 ? shown : [];
   });
-  const warnings = uses.includes('number') ? [] : ['No column is read as the student number.'];
-  return { headerRow: header.row, columns, uses, warnings };
+  return { headerRow: header.row, columns, uses };
 }

@@ -157,6 +157,11 @@ it.each(Object.entries(EXPORTS))('reads %s, and finds nothing new the second tim
   expect(plan(file, members).result).toMatchObject({ added: 0, updated: 0, deactivated: 0, missing: [] });
 });
 
+it.each(Object.entries(EXPORTS))('reads %s the same when told the header row that it found', (_, [file]) => {
+  const { result } = plan(file);
+  expect(plan(file, [], { headerRow: result.headerRow }).result).toEqual(result);
+});
+
 it('knows one student through the lists of five systems, in either order', () => {
   const names = [
     "Banner's class list",
@@ -230,6 +235,6 @@ describe('the columns', () => {
         more: expect.objectContaining({ columns: Array(3).fill(expect.anything()) }),
       }),
     );
-    expect(readRoster(bare, undefined, { columns: 'A:name,C:number' }).people).toMatchObject([ONE]);
+    expect(readRoster(bare, { columns: 'A:name,C:number' }).people).toMatchObject([ONE]);
   });
 });

@@ -20,7 +20,7 @@ export function planImport(
   members: string,
   sections: string[],
 ): Import {
-  const roster = readRoster(file, query.encoding, query);
+  const roster = readRoster(file, query);
   const { headerRow, columns, guessedEncoding, warnings } = roster;
   const { rows, skipped, faults, missing } = planRoster(roster, JSON.parse(members) as Known[], sections);
   if (faults.length > 0) {

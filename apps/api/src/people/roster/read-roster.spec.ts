@@ -5,7 +5,7 @@ import { readRoster } from './read-roster.js';
 const bytesOf = (file: string | Uint8Array) => (typeof file === 'string' ? Buffer.from(file) : file);
 
 function people(file: string | Uint8Array, encoding?: string) {
-  const roster = readRoster(bytesOf(file), encoding);
+  const roster = readRoster(bytesOf(file), { encoding });
   expect(roster.faults).toEqual([]);
   return roster.people.map(({ name, email, studentNumber }) => [name, email, studentNumber]);
 }
@@ -163,6 +163,13 @@ describe('a bad roster', () => {
         /^9 .*name is missing/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
+  });
+
+  it('has a row named whose name holds half a character', () => {
+    const page = '<table><tr><th>Name<th>Email<tr><td>Student &#xD800;<td>one@example.edu</table>';
+    expect(readRoster(bytesOf(page)).faults).toEqual([
+      { row: 2, reason: expect.stringContaining('lost a letter') },
+    ]);
   });
 
   it.each([

@@ -1,7 +1,7 @@
-import type { RosterLayout, RosterQuery } from '#contracts';
+import type { ColumnUse, RosterLayout, RosterQuery } from '#contracts';
 import { statusIn } from './cell-words.js';
 import { classlistHeader, isComment, namesFields } from './classlist.js';
-import { layoutOf, type Layout } from './columns.js';
+import { layoutOf } from './columns.js';
 import { readDelimited } from './delimited.js';
 import { asHeader, findHeader, HEADER_WITHIN_ROWS, type Header } from './headings.js';
 import { listPeople, quoted, type Listed } from './people.js';
@@ -28,7 +28,17 @@ function likelyHeader(rows: SheetRow[]): Header {
   return asHeader(fullest.cells.some((cell) => /\S@\S|\d{5}/.test(cell)) ? { row: 0, cells: [] } : fullest);
 }
 
-function unknownStatuses({ uses }: Layout, body: SheetRow[], { people }: Listed): string[] {
+/** The header, if it is known or the instructor names its row, and the rows that go with it. */
+function headed(rows: SheetRow[], headerRow?: number): [Header | undefined, SheetRow[]] {
+  const found = headerRow === undefined ? findHeader(rows.filter((row) => !namesFields(row))) : undefined;
+  const classlist = found ? undefined : classlistHeader(rows);
+  if (classlist && (!headerRow || headerRow === classlist.row))
+    return [classlist, rows.filter((row) => !isComment(row))];
+  if (headerRow === undefined) return [found, rows];
+  return [asHeader(rows.find(({ row }) => row === headerRow) ?? { row: headerRow, cells: [] }), rows];
+}
+
+function unknownStatuses(uses: ColumnUse[], body: SheetRow[], { people }: Listed): string[] {
   const enrolled = new Set(people.filter(({ absent }) => !absent).map(({ row }) => row));
   const words = body
     .filter(({ row }) => enrolled.has(row))
@@ -43,8 +53,7 @@ function unknownStatuses({ uses }: Layout, body: SheetRow[], { people }: Listed)
 /** The people whom a file lists, with how its columns were read, its faulty rows and those that list nobody. */
 export function readRoster(
   bytes: Uint8Array,
-  encoding?: string,
-  chosen: Pick<RosterQuery, 'columns' | 'headerRow'> = {},
+  { encoding, columns, headerRow }: Partial<RosterQuery> = {},
 ): Roster {
   const start = Buffer.from(bytes.subarray(0, 128)).toString('latin1');
   const format = OTHER_FORMATS.find(([signature]) => signature.test(start))?.[1];
@@ -56,24 +65,16 @@ export function readRoster(
     : readDelimited(bytes, encoding);
   if (rows.length === 0) throw unreadable('The file is empty.');
 
-  const { headerRow } = chosen;
-  const found = headerRow === undefined ? findHeader(rows.filter((row) => !namesFields(row))) : undefined;
-  const classlist = found || headerRow ? undefined : classlistHeader(rows);
-  const told =
-    headerRow === undefined
-      ? undefined
-      : asHeader(rows.find(({ row }) => row === headerRow) ?? { row: headerRow, cells: [] });
-  const header = found ?? classlist ?? told ?? likelyHeader(rows);
-  const body = rows.filter((row) => row.row > header.row && !(classlist && isComment(row)));
-  const layout = layoutOf(header, body, chosen.columns);
-  const { uses, warnings, ...shown } = layout;
-  const identifies = uses.some((use) => ['email', 'number', 'login', 'canvasId'].includes(use));
-  if (!found && !classlist && !told && !chosen.columns) {
+  const [known, kept] = headed(rows, headerRow);
+  const header = known ?? likelyHeader(rows);
+  const body = kept.filter(({ row }) => row > header.row);
+  const { uses, ...shown } = layoutOf(header, body, columns);
+  if (!known && !columns) {
     const detail =
       'No header row was found. Say what each column holds, or put headings above the list: "Name", and "Email" or "Student number".';
     throw unreadable(detail, shown);
   }
-  if (!identifies)
+  if (!uses.some((use) => ['email', 'number', 'login', 'canvasId'].includes(use)))
     throw unreadable(
       'No column is read as an email, a student number or a username. Say which holds one.',
       shown,
@@ -83,10 +84,7 @@ export function readRoster(
   const count = listed.people.length + listed.faults.length;
   if (count > MOST_PEOPLE) throw tooManyRows();
   if (count === 0) throw unreadable(`Nobody is listed below the header in row ${header.row}.`, shown);
-  return {
-    ...listed,
-    ...shown,
-    guessedEncoding,
-    warnings: [...warnings, ...unknownStatuses(layout, body, listed)],
-  };
+  const warnings = unknownStatuses(uses, body, listed);
+  if (!uses.includes('number')) warnings.unshift('No column is read as the student number.');
+  return { ...listed, ...shown, guessedEncoding, warnings };
 }

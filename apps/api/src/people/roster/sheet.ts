@@ -29,6 +29,7 @@ export function cleanCell(text: string): string {
   if (text === '') return text;
   return stripVTControlCharacters(text.slice(0, MOST_CELL_LENGTH))
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/\p{Surrogate}/gu, '\ufffd')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1')
