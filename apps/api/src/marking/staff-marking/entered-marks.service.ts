@@ -1,13 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EnteredMark, EnteredMarkInput, Page, SubmissionView } from '#contracts';
-import {
-  isFromDraft,
-  Ledger,
-  recordHistory,
-  submitDraft,
-  type Happening,
-  type SavedDraft,
-} from '#coursework';
+import { isFromDraft, Ledger, recordHistory, rowsOf, submitDraft } from '#coursework';
+import type { Happening, SavedDraft } from '#coursework';
 import { Database } from '#database';
 import { Queues } from '#queues';
 import { actorOf, type CourseCaller } from '../../platform/access/caller.js';
@@ -15,6 +9,9 @@ import { badField, notFound, Refusal } from '../../platform/http/refusal.js';
 import { submissionView } from '../../student-work/submissions/submission-view.js';
 
 const COLUMNS = `"assignmentId", "memberId", "points", "excused", "reason", "actorName" AS "by", "at"`;
+const OF_STUDENT = `WHERE "assignmentId" = $1 AND "memberId" = $2`;
+const LAST_ENTERED = `SELECT ${COLUMNS} FROM "EnteredMark" ${OF_STUDENT} ORDER BY "id" DESC LIMIT 1`;
+const TOTAL = `SELECT "points" FROM "AssignmentScore" ${OF_STUDENT}`;
 const ROUNDING = 1e-9;
 
 type Row = Omit<EnteredMark, 'at'> & { at: Date };
@@ -72,22 +69,11 @@ export class EnteredMarksService {
         [memberId, courseId],
       );
       if (!student.rowCount) throw notFound('student');
-      const ofStudent = `WHERE "assignmentId" = $1 AND "memberId" = $2`;
-      const [last] = (
-        await client.query<Row>(
-          `SELECT ${COLUMNS} FROM "EnteredMark" ${ofStudent} ORDER BY "id" DESC LIMIT 1`,
-          key,
-        )
-      ).rows;
+      const [last] = await rowsOf<Row>(client, LAST_ENTERED, key);
       if (last?.points === points && last.excused === excused && last.reason === reason) return viewOf(last);
       if (points === null && !excused && (last?.points ?? null) === null && !last?.excused)
         throw new Refusal(409, 'This student has no entered mark or excusal to take back.');
-      const [score] = (
-        await client.query<{ points: number | null }>(
-          `SELECT "points" FROM "AssignmentScore" ${ofStudent}`,
-          key,
-        )
-      ).rows;
+      const [score] = await rowsOf<Pick<Row, 'points'>>(client, TOTAL, key);
       const { rows } = await client.query<Row>(
         `INSERT INTO "EnteredMark" ("assignmentId", "memberId", "points", "excused", "reason", "actorName")
          VALUES ($1, $2, $3, $4, $5, $6) RETURNING ${COLUMNS}`,

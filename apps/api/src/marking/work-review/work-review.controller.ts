@@ -22,13 +22,17 @@ export class WorkReviewController {
   @Allow('staff')
   @Documented('A variant with its reference, attempts, grading events and appeals', reviewedVariantSchema)
   variant(@IdParam() id: string, @Who() caller: CourseCaller): Promise<ReviewedVariant> {
-    return this.review.variant(id, caller.receivedAt);
+    return this.review.variant(id, caller);
   }
 
   @Post('variants/:id/dry-runs')
   @Allow('staff')
   @Documented("Grade answers on a student's variant, and store nothing", dryRunSchema)
-  dryRun(@IdParam() id: string, @Body({ schema: answersBodySchema }) body: AnswersBody): Promise<DryRun> {
-    return this.review.dryRun(id, body);
+  dryRun(
+    @IdParam() id: string,
+    @Body({ schema: answersBodySchema }) body: AnswersBody,
+    @Who() caller: CourseCaller,
+  ): Promise<DryRun> {
+    return this.review.dryRun(id, body, caller);
   }
 }

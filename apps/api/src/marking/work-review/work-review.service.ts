@@ -11,9 +11,10 @@ import {
 import { Database } from '#database';
 import { appealsOfVariant } from '../appeals/appeal-view.js';
 import { entriesOfVariant } from '../grading-log/log-entries.js';
-import { notFound } from '../../platform/http/refusal.js';
+import type { CourseCaller } from '../../platform/access/caller.js';
 import { typedAnswers } from '../../student-work/submissions/typed-answers.js';
 import { variantView } from '../../student-work/variants/variant-view.js';
+import { visibleVariant } from '../../student-work/variants/visible-variant.js';
 
 /** Of each practice problem, only the newest few variants are listed. */
 const WORK_OF_STUDENT = `
@@ -48,8 +49,8 @@ export class WorkReviewService {
     };
   }
 
-  async variant(id: string, now: Date): Promise<ReviewedVariant> {
-    const record = await this.record(id);
+  async variant(id: string, caller: CourseCaller): Promise<ReviewedVariant> {
+    const record = await visibleVariant(this.ledger, id, caller);
     const { terms, memberId, assignmentId, reference } = record;
     const [student, assignment, events, appeals] = await Promise.all([
       this.database.member.findUniqueOrThrow({ where: { id: memberId }, select: { id: true, name: true } }),
@@ -61,14 +62,14 @@ export class WorkReviewService {
       appealsOfVariant(this.database, id),
     ]);
     return {
-      ...variantView(record, now, true),
+      ...variantView(record, caller.receivedAt, true),
       student,
       assignment,
       dueAt: terms.dueAt?.toISOString() ?? null,
       lateAfter: terms.lateAfter?.toISOString() ?? null,
       solutionSeenAt: record.solutionSeenAt?.toISOString() ?? null,
       lateCredit: terms.lateCredit,
-      feedbackAt: feedbackHeldUntil(terms, now)?.toISOString() ?? null,
+      feedbackAt: feedbackHeldUntil(terms, caller.receivedAt)?.toISOString() ?? null,
       reference,
       events,
       appeals,
@@ -76,8 +77,8 @@ export class WorkReviewService {
     };
   }
 
-  async dryRun(id: string, body: AnswersBody): Promise<DryRun> {
-    const record = await this.record(id);
+  async dryRun(id: string, body: AnswersBody, caller: CourseCaller): Promise<DryRun> {
+    const record = await visibleVariant(this.ledger, id, caller);
     const { score, steps } = gradeVariant(record, typedAnswers(body, record.ask), record.reference);
     return { score, steps };
   }
@@ -89,11 +90,5 @@ export class WorkReviewService {
     return draft && isUnsent(record, draft)
       ? { answers: draft.answers, savedAt: draft.savedAt.toISOString() }
       : null;
-  }
-
-  private async record(id: string): Promise<FullRecord> {
-    const [record] = await this.ledger.read([id]);
-    if (!record) throw notFound('variant');
-    return record;
   }
 }

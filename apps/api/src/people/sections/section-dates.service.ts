@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Page, SectionChange, SectionDatesInput, SectionDatesView } from '#contracts';
 import { Ledger, type Author } from '#coursework';
 import { Database } from '#database';
-import { checkOrder, courseTime } from '../../teaching/assignments/course-time.js';
+import { checkOrder, datesView, ownDates } from '../../teaching/assignments/course-time.js';
 import { notFound } from '../../platform/http/refusal.js';
 import { sectionNames } from './course-sections.js';
 
@@ -18,13 +18,7 @@ export class SectionDatesService {
       where: { assignmentId },
       orderBy: { name: 'asc' },
     });
-    const items = rows.map(({ name, opensAt, dueAt, closesAt }) => ({
-      name,
-      opensAt: opensAt?.toISOString() ?? null,
-      dueAt: dueAt?.toISOString() ?? null,
-      closesAt: closesAt?.toISOString() ?? null,
-    }));
-    return { items, next: null };
+    return { items: rows.map((row) => ({ name: row.name, ...datesView(row) })), next: null };
   }
 
   /** Replaces a section's dates, and scores its work anew. With none, it has the class's again. */
@@ -35,11 +29,7 @@ export class SectionDatesService {
       include: { course: true },
     });
     if (!(await sectionNames(this.database, course.id)).includes(name)) throw notFound('section');
-    const own = {
-      opensAt: courseTime('opensAt', input.opensAt ?? null, course.timeZone),
-      dueAt: courseTime('dueAt', input.dueAt ?? null, course.timeZone),
-      closesAt: courseTime('closesAt', input.closesAt ?? null, course.timeZone),
-    };
+    const own = ownDates(input, course.timeZone);
     const dueAt = own.dueAt ?? whole.dueAt;
     checkOrder({
       opensAt: own.opensAt ?? whole.opensAt,

@@ -2,15 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { Page, SectionChange, SectionInput, SectionView } from '#contracts';
 import { changeAs, type Author } from '#coursework';
 import { Database } from '#database';
-import type { SeenStudents } from '../../platform/access/section-limit.js';
+import { inClass, type SeenStudents } from '../../platform/access/section-limit.js';
 import { badField, notFound } from '../../platform/http/refusal.js';
 import { movingStudents, sectionNames } from './course-sections.js';
 import { spellingOf } from './section-names.js';
 
 const SIZES = `
   SELECT unnest("sections") AS "name", count(*)::int AS "students" FROM "Member"
-  WHERE "courseId" = $1 AND "role" = 'student' AND "active" AND NOT "testUser" AND ($2::uuid[] IS NULL OR "id" = ANY ($2))
-  GROUP BY 1`;
+  WHERE "courseId" = $1 AND ${inClass('$2')} GROUP BY 1`;
 
 /** Takes everyone out of the section $2, and puts into $3 those listed in $4, or without a list those who were in it. */
 const REFILL = `
@@ -42,11 +41,8 @@ export class SectionsService {
     const others = names.filter((each) => each !== name);
     if (others.includes(spellingOf(others)([newName])[0]!))
       throw badField('newName', 'is the name of another section', 409);
-    if (
-      memberIds &&
-      (await this.database.member.count({ where: { courseId, id: { in: memberIds } } })) <
-        new Set(memberIds).size
-    )
+    const where = { courseId, id: { in: memberIds } };
+    if (memberIds && (await this.database.member.count({ where })) < new Set(memberIds).size)
       throw badField('memberIds', 'names someone who is not in this course');
     return changeAs(this.database, by, async (transaction) => ({
       reopened: await movingStudents(transaction, { courseId, by }, async () => {

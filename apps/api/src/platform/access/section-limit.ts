@@ -20,6 +20,10 @@ export type SeenStudents = string[] | undefined;
 
 export const isSeen = (seen: SeenStudents, memberId: string): boolean => !seen || seen.includes(memberId);
 
+/** The SQL for "this member counts in the class". `seen` names the parameter that holds the `SeenStudents`. */
+export const inClass = (seen: string): string =>
+  `"role" = 'student' AND "active" AND NOT "testUser" AND (${seen}::uuid[] IS NULL OR "id" = ANY (${seen}))`;
+
 /** For a route, or a controller, that tells nothing of any student and changes nothing of theirs. */
 export const ShowsNoStudents = (): MethodDecorator & ClassDecorator => SetMetadata(KEEPS_TO_SECTIONS, true);
 

@@ -8,6 +8,4 @@ const tasks = {
 
 export type FileTasks = typeof tasks;
 
-// Ctrl-C reaches the whole group, and the API may have uploads to finish. It ends this process itself.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 answerCalls(tasks);

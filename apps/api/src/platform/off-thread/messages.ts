@@ -33,6 +33,8 @@ export function resultOf(outcome: Outcome): unknown {
 export function answerCalls(tasks: Tasks): void {
   const send = (message: Outcome | 'ready'): Promise<unknown> | void =>
     parentPort ? parentPort.postMessage(message) : new Promise((sent) => process.send!(message, sent));
+  // Ctrl-C reaches the whole group, and the API may have requests to finish. It ends this process itself.
+  if (!parentPort) for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   let previous = Promise.resolve();
   (parentPort ?? process).on('message', ({ task, args }: Call) => {
     previous = previous.then(async () => {

@@ -37,6 +37,4 @@ try {
 } catch {
   // Some sandboxes forbid it.
 }
-// Ctrl-C reaches the whole group, and the API may have requests to finish. It ends this process itself.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 answerCalls(tasks);

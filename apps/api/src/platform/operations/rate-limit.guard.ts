@@ -28,7 +28,7 @@ const ADD_COUNTS = `
 /** Limits requests by member and never by address, because a whole campus may share one. */
 @Injectable()
 export class RateLimitGuard implements CanActivate, OnModuleDestroy {
-  private readonly counts = new RequestCounts((minute, counts) => this.addToShared(minute, counts));
+  private readonly counts = new RequestCounts();
   private timer = setTimeout(() => void this.share(), SHARE_EVERY_MS).unref();
 
   constructor(
@@ -57,7 +57,7 @@ export class RateLimitGuard implements CanActivate, OnModuleDestroy {
 
   private async share(): Promise<void> {
     await this.counts
-      .share()
+      .share((minute, counts) => this.addToShared(minute, counts))
       .catch((error: unknown) => logger.warn({ err: error }, 'cannot share rate counts'));
     this.timer.refresh();
   }

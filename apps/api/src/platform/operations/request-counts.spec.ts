@@ -8,7 +8,7 @@ function processes() {
     for (const [key, count] of counts) totals.set(key, (totals.get(key) ?? 0) + count);
     return totals;
   };
-  return { totals, first: new RequestCounts(share), second: new RequestCounts(share) };
+  return { totals, share, first: new RequestCounts(), second: new RequestCounts() };
 }
 
 const admitted = (counts, key, tries, now = NOON) =>
@@ -23,18 +23,18 @@ test('admits each caller up to the limit, and again in the next minute', () => {
 });
 
 test('counts what other processes have admitted, once', async () => {
-  const { first, second } = processes();
+  const { first, second, share } = processes();
   admitted(first, 'a', 60);
-  await first.share();
-  await first.share();
+  await first.share(share);
+  await first.share(share);
   admitted(second, 'a', 30);
-  await second.share();
+  await second.share(share);
   expect(admitted(second, 'a', 50)).toBe(10);
 });
 
 test('writes nothing for a student at an ordinary pace', async () => {
-  const { first, totals } = processes();
+  const { first, totals, share } = processes();
   admitted(first, 'a', 12);
-  await first.share();
+  await first.share(share);
   expect(totals.size).toBe(0);
 });

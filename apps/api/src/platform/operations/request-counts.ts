@@ -4,7 +4,7 @@ const MINUTE_MS = 60_000;
 const WORTH_SHARING = 20;
 
 /** Adds counts to those of all processes for one minute, and gives the totals. */
-export type ShareCounts = (minute: number, counts: Map<string, number>) => Promise<Map<string, number>>;
+type ShareCounts = (minute: number, counts: Map<string, number>) => Promise<Map<string, number>>;
 
 interface Count {
   total: number;
@@ -15,8 +15,6 @@ interface Count {
 export class RequestCounts {
   private minute = 0;
   private counts = new Map<string, Count>();
-
-  constructor(private readonly shareCounts: ShareCounts) {}
 
   /** Counts a request and gives 0, or, if the caller is at `limit`, the seconds until they may call again. */
   admit(key: string, limit: number, now: number = Date.now()): number {
@@ -30,12 +28,12 @@ export class RequestCounts {
     return 0;
   }
 
-  async share(): Promise<void> {
+  async share(shareCounts: ShareCounts): Promise<void> {
     const { minute, counts } = this;
     const busy = [...counts].filter(([, { unshared }]) => unshared >= WORTH_SHARING);
     if (busy.length === 0) return;
     const sent = new Map(busy.map(([key, { unshared }]) => [key, unshared]));
-    const totals = await this.shareCounts(minute, sent);
+    const totals = await shareCounts(minute, sent);
     for (const [key, count] of busy) {
       count.unshared -= sent.get(key) ?? 0;
       count.total = Math.max(count.total, (totals.get(key) ?? 0) + count.unshared);

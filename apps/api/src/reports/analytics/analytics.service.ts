@@ -2,16 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { SCORE_BANDS, type Analytics, type BarQuery, type BarStudent, type Page } from '#contracts';
 import { Database } from '#database';
 import { mistakeNamed } from '#problems';
-import type { SeenStudents } from '../../platform/access/section-limit.js';
+import { inClass, type SeenStudents } from '../../platform/access/section-limit.js';
 import { labelledProblems } from '../../marking/grading-log/step-labels.js';
 import { pageArguments, toPage } from '../../platform/http/paging.js';
 import { Refusal } from '../../platform/http/refusal.js';
 import { BAND_SLACK, distribution, emptyTally, tallies } from './class-statistics.js';
 import type { MarksCount, ShareCount } from './class-statistics.js';
-
-/** `seen` names the parameter that holds the `SeenStudents`. */
-export const inClass = (seen: string): string =>
-  `"role" = 'student' AND "active" AND NOT "testUser" AND (${seen}::uuid[] IS NULL OR "id" = ANY (${seen}))`;
 
 const HEADCOUNT = `
   SELECT count(*) FILTER (WHERE ${inClass('$2')})::int AS "students",

@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { flagSchema, pageOf, type Flag, type Page } from '#contracts';
 import { Allow } from '../../platform/access/allow.js';
-import { isSeen, Seen, type SeenStudents } from '../../platform/access/section-limit.js';
+import { Seen, type SeenStudents } from '../../platform/access/section-limit.js';
 import { API, Documented } from '../../platform/http/documented.js';
 import { IdParam } from '../../platform/http/ids.js';
 import { FlagsService } from './flags.service.js';
@@ -13,12 +13,7 @@ export class FlagsController {
   @Get('assignments/:id/flags')
   @Allow('staff')
   @Documented("Attempts whose wrong answers match a classmate's variant, strongest first", pageOf(flagSchema))
-  async list(@IdParam() assignmentId: string, @Seen() seen: SeenStudents): Promise<Page<Flag>> {
-    const { items, next } = await this.flags.list(assignmentId);
-    // A flag shows the work of both students.
-    return {
-      items: items.filter(({ student, classmate }) => isSeen(seen, student.id) && isSeen(seen, classmate.id)),
-      next,
-    };
+  list(@IdParam() assignmentId: string, @Seen() seen: SeenStudents): Promise<Page<Flag>> {
+    return this.flags.list(assignmentId, seen);
   }
 }

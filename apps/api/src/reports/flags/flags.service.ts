@@ -6,6 +6,7 @@ import { definitionsOf, type RevisionOfProblem } from '#coursework';
 import { Database } from '#database';
 import type { StepGrade } from '#grading';
 import { askedSteps } from '#problems';
+import { isSeen, type SeenStudents } from '../../platform/access/section-limit.js';
 import { ClassValues, couldBeCopied, type Evidence, type Work } from './copying-rule.js';
 
 const READ_AT_ONCE = 200;
@@ -56,12 +57,16 @@ export class FlagsService {
 
   constructor(private readonly database: Database) {}
 
-  async list(assignmentId: string): Promise<Page<Flag>> {
+  async list(assignmentId: string, seen: SeenStudents): Promise<Page<Flag>> {
     const problems = await this.database.query<Flag['problem'] & { state: string }>(PROBLEMS, [assignmentId]);
     const items: Flag[] = [];
     for (const { state, ...problem } of problems)
       items.push(...(await this.found.forceFetch(`${problem.id} ${state}`, { context: problem })));
-    return { items: items.sort((a, b) => a.chance - b.chance), next: null };
+    // A flag shows the work of both students.
+    const shown = items.filter(
+      ({ student, classmate }) => isSeen(seen, student.id) && isSeen(seen, classmate.id),
+    );
+    return { items: shown.sort((a, b) => a.chance - b.chance), next: null };
   }
 
   private async ofProblem(problem: Flag['problem']): Promise<Flag[]> {

@@ -12,7 +12,7 @@ import type { SeenStudents } from '../../platform/access/section-limit.js';
 import { csvFile, type Cell } from '../../platform/http/csv.js';
 import { pageArguments, toPage } from '../../platform/http/paging.js';
 import { matching } from '../../people/members/members.service.js';
-import { headerRows, inHundredths, isListed, LMS_FORMATS, studentRow } from './lms-formats.js';
+import { headerRows, inHundredths, LMS_FORMATS, studentRow } from './lms-formats.js';
 
 const WRITTEN_AT_ONCE = 500;
 
@@ -72,7 +72,9 @@ export class GradebookService {
     const [format, columns] = [LMS_FORMATS[name], await this.columns(courseId)];
     const [header, ...more] = headerRows(format, columns);
     const cells = (row: GradebookRow): Cell[][] =>
-      row.active && isListed(format, row) ? [studentRow(format, columns, row)] : [];
+      row.active && (format.identifies(row) || format.takesAnyway?.(row))
+        ? [studentRow(format, columns, row)]
+        : [];
     return csvFile(`gradebook-${name}.csv`, header, this.batches(courseId, seen, cells, more), format.style);
   }
 

@@ -3,10 +3,7 @@ import type { Gradebook, GradebookFormat, GradebookRow } from '#contracts';
 import type { Cell, CsvStyle } from '../../platform/http/csv.js';
 
 type Column = Gradebook['assignments'][number];
-export type Student = Pick<
-  GradebookRow,
-  'name' | 'email' | 'studentNumber' | 'login' | 'canvasId' | 'sections'
->;
+type Student = Pick<GradebookRow, 'name' | 'email' | 'studentNumber' | 'login' | 'canvasId' | 'sections'>;
 
 interface LmsFormat {
   /** The headings before the grades, and a student's cells under them. */
@@ -14,10 +11,8 @@ interface LmsFormat {
   cells: (student: Student) => Cell[];
   /** Whether those cells hold something by which the LMS is sure to find the student. */
   identifies: (student: Student) => boolean;
-  /** What is written for want of that. */
-  standIn?: (student: Student) => string | null;
-  /** Whether it also finds a student by name. The others refuse a row with no id, or the whole file. */
-  takesNames?: boolean;
+  /** Whether it takes their row all the same. Otherwise it would refuse that row, or the whole file. */
+  takesAnyway?: (student: Student) => boolean;
   /** An assignment's title as the LMS will take it, and then the heading that holds it. */
   title?: (title: string) => string;
   heading?: (title: string, maxPoints: number) => string;
@@ -60,7 +55,8 @@ export const LMS_FORMATS: Record<GradebookFormat, LmsFormat> = {
       title
         .replace(/\((\d+)\)$/, '[$1]')
         .replace(/(?<=(Current|Final|Override) )(Score|Points|Grade)/g, (word) => word.toLowerCase()),
-    takesNames: true,
+    // It also finds a student by name.
+    takesAnyway: () => true,
     pointsRow: 'Points Possible',
     excused: 'EX',
   },
@@ -83,7 +79,7 @@ export const LMS_FORMATS: Record<GradebookFormat, LmsFormat> = {
     headings: ['Last Name', 'First Name', 'Username', 'Student ID'],
     cells: (student) => [...lastAndFirst(student), student.login ?? likelyLogin(student), numberOf(student)],
     identifies: ({ login }) => login !== null,
-    standIn: likelyLogin,
+    takesAnyway: (student) => Boolean(likelyLogin(student)),
     // After a bar comes the id of one of its own columns.
     title: (title) => title.replaceAll('|', '/'),
     heading: (title, maxPoints) => `${title} [Total Pts: ${maxPoints} Score]`,
@@ -113,11 +109,6 @@ export function headerRows(format: LmsFormat, columns: Column[]): [string[], ...
     ...columns.map(({ maxPoints }) => inHundredths(maxPoints)),
   ];
   return pointsRow ? [header, points] : [header];
-}
-
-/** Whether the LMS can do anything with this student's row. */
-export function isListed(format: LmsFormat, student: Student): boolean {
-  return format.takesNames || format.identifies(student) || Boolean(format.standIn?.(student));
 }
 
 export function studentRow(

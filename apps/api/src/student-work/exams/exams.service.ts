@@ -84,13 +84,13 @@ export class ExamsService {
         403,
         'Time for everyone would reach other sections. Add it to one student at a time.',
       );
-    if (memberId && !isSeen(seen, memberId)) throw notFound('student');
+    const student = { id: memberId, courseId: caller.courseId, role: 'student' } as const;
+    if (memberId && !(isSeen(seen, memberId) && (await this.database.member.count({ where: student }))))
+      throw notFound('student');
     const where = { id: assignmentId };
     const { timeLimit } = await this.database.assignment.findUniqueOrThrow({ where });
     if (timeLimit === null)
       throw new Refusal(409, 'This assignment has no time limit. Grant an extension instead.');
-    const student = { id: memberId, courseId: caller.courseId, role: 'student' } as const;
-    if (memberId && !(await this.database.member.findFirst({ where: student }))) throw notFound('student');
 
     const by = { ...actorOf(caller), reason };
     await this.ledger.changeTerms({ assignmentId, memberId, by }, async (transaction) => {

@@ -6,6 +6,7 @@ import { Database } from '#database';
 import type { Grade } from '#grading';
 import { Queues } from '#queues';
 import { logger } from '#telemetry';
+import { variantOfSubmission } from '../../marking/overrides/graded-attempt.js';
 import type { CourseCaller } from '../../platform/access/caller.js';
 import { newId } from '../../platform/http/ids.js';
 import { badField, notFound } from '../../platform/http/refusal.js';
@@ -90,11 +91,7 @@ export class SubmissionsService {
   }
 
   async get(id: string, caller: CourseCaller): Promise<Receipt> {
-    const submission = await this.database.submission.findUnique({
-      where: { id },
-      select: { variantId: true },
-    });
-    const [record] = submission ? await this.ledger.read([submission.variantId]) : [];
+    const [record] = await this.ledger.read([await variantOfSubmission(this.database, id)]);
     const attempt = record?.attempts.find((attempt) => attempt.id === id);
     if (!record || !attempt) throw notFound('submission');
     return receipt(record, attempt, standingOf(record.terms, record.attempts), caller);

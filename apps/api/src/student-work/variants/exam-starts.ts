@@ -31,7 +31,7 @@ const plain = (code: string): string => code.normalize('NFKC').replace(/\s/g, ''
 
 @Injectable()
 export class ExamStarts {
-  private readonly guesses = new RequestCounts(() => Promise.resolve(new Map()));
+  private readonly guesses = new RequestCounts();
   private readonly starts = new Batcher(async (starts: (Start & { checkAt: Date | null })[]) => {
     const rows = await this.database.prepared<Start>(START, [JSON.stringify(starts)]);
     return starts.map(

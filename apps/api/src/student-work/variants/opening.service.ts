@@ -9,7 +9,9 @@ import { Refusal } from '../../platform/http/refusal.js';
 import type { Wanted } from './issued.js';
 import { studentAssignment, StudentAssignments, type StudentAssignmentRow } from './student-assignments.js';
 import { VariantIssuer } from './variant-issuer.js';
-import { newVariantView, variantView } from './variant-view.js';
+import { variantView } from './variant-view.js';
+
+const UNTOUCHED = { attempts: [], earlier: null, replaced: false, solutionSeenAt: null, numbersKept: false };
 
 /** What a student lacks: a first variant of a problem, or new numbers in place of some whose solution they have seen. */
 function wantedBy(
@@ -68,14 +70,10 @@ export class OpeningService {
     if (wanted.length > 0) {
       const issued = await this.issuer.issue(wanted, { figures: wanted.some(withFigure) });
       if (held.length === 0 && issued.length === row.problems.length) {
-        const views = issued.map((variant) =>
-          newVariantView(
-            variant,
-            { terms, points: row.problems.find(({ problemId }) => problemId === variant.problemId)!.points },
-            now,
-            withFigure(variant),
-          ),
-        );
+        const views = issued.map((variant) => {
+          const { points } = row.problems.find(({ problemId }) => problemId === variant.problemId)!;
+          return variantView({ ...variant, ...UNTOUCHED, terms, points }, now, false, withFigure(variant));
+        });
         return opened(row, views, now);
       }
       // Some were there before, or another request has just drawn them.

@@ -2,15 +2,14 @@ import type { AssignmentView, TermsView } from '#contracts';
 import type { Policy } from '#coursework';
 import type { Assignment, Problem } from '#database';
 import type { Template } from '#problems';
+import { datesView } from './course-time.js';
 
 export const WITH_PROBLEMS = { problems: { orderBy: { position: 'asc' } } } as const;
 
 export function termsView(terms: Policy | Assignment): TermsView {
   return {
     practice: terms.practice,
-    opensAt: terms.opensAt?.toISOString() ?? null,
-    dueAt: terms.dueAt?.toISOString() ?? null,
-    closesAt: terms.closesAt?.toISOString() ?? null,
+    ...datesView(terms),
     lateCredit: terms.lateCredit,
     lateRule: terms.lateRule as Policy['lateRule'],
     attempts: terms.attempts,

@@ -38,11 +38,29 @@ export function spokenTime(time: Date, timeZone: string): string {
     .toFormat("d LLLL yyyy 'at' HH:mm ZZZZ");
 }
 
-export function checkOrder({
-  opensAt,
-  dueAt,
-  closesAt,
-}: Partial<Record<'opensAt' | 'dueAt' | 'closesAt', Date | null>>): void {
+type Dates<Time> = Record<'opensAt' | 'dueAt' | 'closesAt', Time>;
+
+/** The dates that a student or a section is given. One that is left out is null. */
+export function ownDates(
+  { opensAt, dueAt, closesAt }: Partial<Dates<string | null>>,
+  timeZone: string,
+): Dates<Date | null> {
+  return {
+    opensAt: courseTime('opensAt', opensAt ?? null, timeZone),
+    dueAt: courseTime('dueAt', dueAt ?? null, timeZone),
+    closesAt: courseTime('closesAt', closesAt ?? null, timeZone),
+  };
+}
+
+export function datesView({ opensAt, dueAt, closesAt }: Dates<Date | null>): Dates<string | null> {
+  return {
+    opensAt: opensAt?.toISOString() ?? null,
+    dueAt: dueAt?.toISOString() ?? null,
+    closesAt: closesAt?.toISOString() ?? null,
+  };
+}
+
+export function checkOrder({ opensAt, dueAt, closesAt }: Partial<Dates<Date | null>>): void {
   if (opensAt && dueAt && dueAt <= opensAt) throw badField('dueAt', 'must come after the opening time');
   if (opensAt && closesAt && closesAt <= opensAt)
     throw badField('closesAt', 'must come after the opening time');

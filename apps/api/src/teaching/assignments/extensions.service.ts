@@ -4,21 +4,11 @@ import { Ledger, type Author } from '#coursework';
 import { Database, type Extension } from '#database';
 import type { SeenStudents } from '../../platform/access/section-limit.js';
 import { notFound } from '../../platform/http/refusal.js';
-import { checkOrder, courseTime } from './course-time.js';
+import { checkOrder, datesView, ownDates } from './course-time.js';
 
-function extensionView(
-  { memberId, opensAt, dueAt, closesAt, extraAttempts, extraTime }: Omit<Extension, 'lmsDueAt'>,
-  name: string,
-): ExtensionView {
-  return {
-    memberId,
-    name,
-    opensAt: opensAt?.toISOString() ?? null,
-    dueAt: dueAt?.toISOString() ?? null,
-    closesAt: closesAt?.toISOString() ?? null,
-    extraAttempts,
-    extraTime,
-  };
+function extensionView(extension: Omit<Extension, 'lmsDueAt'>, name: string): ExtensionView {
+  const { memberId, extraAttempts, extraTime } = extension;
+  return { memberId, name, ...datesView(extension), extraAttempts, extraTime };
 }
 
 @Injectable()
@@ -57,13 +47,8 @@ export class ExtensionsService {
     });
     const [student] = course.members;
     if (!student) throw notFound('student');
-    const granted = {
-      opensAt: courseTime('opensAt', input.opensAt ?? null, course.timeZone),
-      dueAt: courseTime('dueAt', input.dueAt ?? null, course.timeZone),
-      closesAt: courseTime('closesAt', input.closesAt ?? null, course.timeZone),
-      extraAttempts: input.extraAttempts,
-      extraTime: input.extraTime,
-    };
+    const { extraAttempts, extraTime, newNumbers } = input;
+    const granted = { ...ownDates(input, course.timeZone), extraAttempts, extraTime };
     checkOrder({
       opensAt: granted.opensAt ?? opensAt,
       dueAt: granted.dueAt ?? dueAt,
@@ -71,14 +56,12 @@ export class ExtensionsService {
     });
     if (!granted.dueAt && !granted.closesAt) checkOrder({ opensAt: granted.opensAt, closesAt });
     const key = { assignmentId, memberId };
-    const reopened = await this.ledger.changeTerms(
-      { ...key, by, newNumbers: input.newNumbers },
-      (transaction) =>
-        transaction.extension.upsert({
-          where: { assignmentId_memberId: key },
-          create: { ...key, ...granted },
-          update: granted,
-        }),
+    const reopened = await this.ledger.changeTerms({ ...key, by, newNumbers }, (transaction) =>
+      transaction.extension.upsert({
+        where: { assignmentId_memberId: key },
+        create: { ...key, ...granted },
+        update: granted,
+      }),
     );
     return { ...extensionView({ ...key, ...granted }, student.name), reopened };
   }
