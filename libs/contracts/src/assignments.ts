@@ -8,7 +8,7 @@ export const MOST_PROBLEMS = 30;
 
 export const templateDocument = documentOf<Template>('A template, as in docs/templates.md.');
 
-export const timeSchema = z
+const timeSchema = z
   .union(
     [z.iso.datetime({ offset: true, local: true }), z.iso.datetime({ offset: true, precision: -1 })],
     'is not a time, such as 2027-03-01T17:00 or 2027-03-01T17:00:00Z',
@@ -27,7 +27,7 @@ export type ProblemInput = z.infer<typeof problemInputSchema>;
 /** A week. */
 export const minutesSchema = z.number().min(0).max(10_080);
 
-export const newNumbersSchema = z
+const newNumbersSchema = z
   .boolean()
   .optional()
   .describe(
@@ -70,12 +70,13 @@ export const newAssignmentSchema = assignmentChangeSchema
   .required({ title: true, problems: true });
 export type NewAssignment = z.infer<typeof newAssignmentSchema>;
 
-export const termsSchema = z.object({
+export const datesSchema = z.object({
   opensAt: instantSchema.nullable(),
   dueAt: instantSchema.nullable(),
   closesAt: instantSchema.nullable(),
-  ...rules,
 });
+
+export const termsSchema = datesSchema.extend(rules);
 export type TermsView = z.infer<typeof termsSchema>;
 
 export const assignmentSchema = termsSchema.extend({
@@ -106,24 +107,25 @@ export type AssignmentView = z.infer<typeof assignmentSchema>;
 export const changedAssignmentSchema = assignmentSchema.extend({ reopened: reopenedSchema });
 export type ChangedAssignment = z.infer<typeof changedAssignmentSchema>;
 
-export const extensionInputSchema = z.strictObject({
+/** What a student or a section may be given in place of the class's dates. */
+export const ownDatesSchema = z.strictObject({
   opensAt: timeSchema.nullish(),
   dueAt: timeSchema.nullish(),
   closesAt: timeSchema.nullish(),
+  newNumbers: newNumbersSchema,
+});
+
+export const extensionInputSchema = ownDatesSchema.extend({
   extraAttempts: z.int().min(0).max(MOST_ATTEMPTS).default(0),
   extraTime: minutesSchema
     .default(0)
     .describe('Minutes added to the time limit, and to the due and closing times.'),
-  newNumbers: newNumbersSchema,
 });
 export type ExtensionInput = z.infer<typeof extensionInputSchema>;
 
-export const extensionSchema = z.object({
+export const extensionSchema = datesSchema.extend({
   memberId: idSchema,
   name: z.string(),
-  opensAt: instantSchema.nullable(),
-  dueAt: instantSchema.nullable(),
-  closesAt: instantSchema.nullable(),
   extraAttempts: z.int(),
   extraTime: z.number(),
 });

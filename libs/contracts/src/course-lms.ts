@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DIFFERENCES, RESET_SIGNS } from '#lti';
 import { idSchema, instantSchema, pageQuerySchema, titleSchema } from './basics.js';
+import { shiftDaysSchema } from './course-copy.js';
 import { timeZoneSchema } from './courses.js';
 
 const trimmed = z.string().trim();
@@ -123,12 +124,9 @@ export type LmsZone = z.infer<typeof lmsZoneSchema>;
 
 export const newTermSchema = z.strictObject({
   endedTitle: titleSchema.describe('The title under which the old work is kept.'),
-  shiftDays: z
-    .int()
-    .min(-3660)
-    .max(3660)
-    .optional()
-    .describe('Moves every date. An assignment whose deadline is still past waits for new dates.'),
+  shiftDays: shiftDaysSchema.describe(
+    'Moves every date. An assignment whose deadline is still past waits for new dates.',
+  ),
 });
 export type NewTerm = z.infer<typeof newTermSchema>;
 

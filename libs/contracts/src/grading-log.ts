@@ -11,6 +11,8 @@ export const mistakeIdSchema = z
   .string()
   .regex(/^[a-z0-9][a-z0-9:-]{0,99}$/, 'is not the id of a mistake, such as half-omitted');
 export const reasonSchema = z.string().trim().min(1, 'is required').max(2000);
+export const reasonBodySchema = z.strictObject({ reason: reasonSchema });
+export type ReasonBody = z.infer<typeof reasonBodySchema>;
 
 export const namedSchema = z.object({ id: idSchema, name: z.string() });
 export type Named = z.infer<typeof namedSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, instantSchema, pageQuerySchema } from './basics.js';
-import { namedSchema, reasonSchema } from './grading-log.js';
+import { namedSchema } from './grading-log.js';
 
 export const regradeSchema = z.object({
   id: idSchema,
@@ -26,9 +26,6 @@ export const regradeListSchema = z.object({
   outdated: z.boolean().describe('A problem was edited after work on it began, and no regrade has followed.'),
 });
 export type RegradeList = z.infer<typeof regradeListSchema>;
-
-export const applyRegradeSchema = z.strictObject({ reason: reasonSchema });
-export type ApplyRegrade = z.infer<typeof applyRegradeSchema>;
 
 export const regradeChangeQuerySchema = pageQuerySchema.extend({
   direction: z.enum(['up', 'down']).optional(),

@@ -9,10 +9,9 @@ import {
   stepIdSchema,
   titledSchema,
 } from './grading-log.js';
-import { problemSheetSchema, variantSchema } from './student-work.js';
+import { variantSchema } from './student-work.js';
 
 export const reviewedVariantSchema = variantSchema.extend({
-  figure: problemSheetSchema.shape.figure,
   student: namedSchema,
   assignment: titledSchema,
   lateAfter: instantSchema.nullable().describe('The last instant at which work is on time.'),

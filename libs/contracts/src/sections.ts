@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { newNumbersSchema, reopenedSchema, timeSchema } from './assignments.js';
-import { idSchema, instantSchema, sectionNameSchema } from './basics.js';
+import { datesSchema, ownDatesSchema, reopenedSchema } from './assignments.js';
+import { idSchema, sectionNameSchema } from './basics.js';
 import { memberSchema } from './courses.js';
 
 export const sectionSchema = z.object({ name: z.string(), students: z.int() });
@@ -25,18 +25,8 @@ export type SectionChange = z.infer<typeof sectionChangeSchema>;
 export const changedMemberSchema = memberSchema.extend(sectionChangeSchema.shape);
 export type ChangedMember = z.infer<typeof changedMemberSchema>;
 
-export const sectionDatesInputSchema = sectionKeySchema.extend({
-  opensAt: timeSchema.nullish(),
-  dueAt: timeSchema.nullish(),
-  closesAt: timeSchema.nullish(),
-  newNumbers: newNumbersSchema,
-});
+export const sectionDatesInputSchema = sectionKeySchema.extend(ownDatesSchema.shape);
 export type SectionDatesInput = z.infer<typeof sectionDatesInputSchema>;
 
-export const sectionDatesSchema = z.object({
-  name: z.string(),
-  opensAt: instantSchema.nullable(),
-  dueAt: instantSchema.nullable(),
-  closesAt: instantSchema.nullable(),
-});
+export const sectionDatesSchema = datesSchema.extend({ name: z.string() });
 export type SectionDatesView = z.infer<typeof sectionDatesSchema>;

@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { attachmentSchema } from './attachments.js';
 import { idSchema, instantSchema } from './basics.js';
-import { namedSchema, reasonSchema, titledSchema } from './grading-log.js';
+import { namedSchema, reasonBodySchema, titledSchema } from './grading-log.js';
 import { problemSheetSchema } from './student-work.js';
-
-export const reasonBodySchema = z.strictObject({ reason: reasonSchema });
-export type ReasonBody = z.infer<typeof reasonBodySchema>;
 
 export const enteredMarkInputSchema = reasonBodySchema.extend({
   points: z.number().min(0).nullable().optional().describe("The student's total. Null takes an entry back."),

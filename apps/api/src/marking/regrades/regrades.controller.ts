@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
 import {
-  applyRegradeSchema,
   pageOf,
+  reasonBodySchema,
   regradeChangeQuerySchema,
   regradeChangeSchema,
   regradeListSchema,
   regradeSchema,
 } from '#contracts';
 import type {
-  ApplyRegrade,
   Page,
+  ReasonBody,
   RegradeChangeQuery,
   RegradeChangeView,
   RegradeList,
@@ -66,7 +66,7 @@ export class RegradesController {
   apply(
     @IdParam() assignmentId: string,
     @IdParam('regradeId') id: string,
-    @Body({ schema: applyRegradeSchema }) { reason }: ApplyRegrade,
+    @Body({ schema: reasonBodySchema }) { reason }: ReasonBody,
     @Who() caller: CourseCaller,
   ): Promise<RegradeView> {
     return this.regrades.apply(assignmentId, id, reason, caller);
