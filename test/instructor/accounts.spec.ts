@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import pg from 'pg';
 import { setupLink } from '../../apps/cli/src/accounts/index.js';
 import { createCourse, RIGHT } from '../support/course.js';
 import { cleanEnvironment, startService, type Service } from '../support/service.js';
@@ -105,12 +106,17 @@ describe('accounts', () => {
   it('counts no guess against someone who is turned away by a crowd', async () => {
     const email = 'crowded@example.edu';
     await accept((await invite(email)).link, { password: PASSWORD });
-    const crowd = Array.from({ length: 36 }, (_, n) => signIn(`nobody${n}@example.edu`, OTHER));
-    await Promise.any(crowd.map(async (reply) => expect((await reply).status).toBe(429)));
-    const tries = await Promise.all(Array.from({ length: 14 }, () => signIn(email, PASSWORD)));
+    // While this lock is held the queue stands still, however fast the machine is at hashing.
+    const holder = new pg.Client(service.databaseUrl);
+    await holder.connect();
+    await holder.query('BEGIN; LOCK "PasswordGuess"');
+    const crowd = Array.from({ length: 25 }, (_, n) => signIn(`nobody${n}@example.edu`, OTHER));
+    const tries = await Promise.race(crowd)
+      .then(() => Promise.all(Array.from({ length: 14 }, () => signIn(email, PASSWORD))))
+      .finally(() => holder.end());
     await Promise.all(crowd);
-    expect(new Set(tries.flatMap(({ body }) => body.detail ?? []))).toEqual(
-      new Set([expect.stringMatching(/^Many people/)]),
+    expect(tries.map(({ body }) => body.detail)).toEqual(
+      Array(14).fill(expect.stringMatching(/^Many people/)),
     );
     expect((await signIn(email, PASSWORD)).status).toBe(201);
   });

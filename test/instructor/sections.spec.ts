@@ -1,3 +1,4 @@
+import { handIn } from '../review/graded-work.js';
 import { createCourse, hoursFromNow, ONE_SLIP, RIGHT } from '../support/course.js';
 import { eventually, startService } from '../support/service.js';
 
@@ -12,8 +13,6 @@ beforeEach(async () => {
   await instructor.patch(`/members/${friday.id}`, { sections: ['Friday'] });
 });
 
-const submit = async (student, assignment, answers) =>
-  student.post(`/variants/${(await course.open(assignment, student)).id}/submissions`, { answers });
 const totals = async () => (await instructor.get(`${path}/gradebook`)).items.map(({ total }) => total);
 const setDates = (assignment, dates) => instructor.put(`/assignments/${assignment.id}/section-dates`, dates);
 const dueFor = async (student) => (await student.get(`${path}/my-assignments`)).items[0].dueAt;
@@ -44,8 +43,8 @@ it('come from a roster or by hand, in one spelling, and can be renamed and delet
 
 it('filter the gradebook, the log, appeals and analytics', async () => {
   const assignment = await course.assign();
-  await submit(monday, assignment, RIGHT);
-  const { id } = await submit(friday, assignment, ONE_SLIP);
+  await handIn(course, assignment, monday, RIGHT);
+  const { id } = await handIn(course, assignment, friday, ONE_SLIP);
   await friday.post(`/submissions/${id}/appeals`, { stepId: 'K1', message: 'Please look again.' });
   const analytics = `/assignments/${assignment.id}/analytics`;
   for (const list of [
@@ -110,7 +109,7 @@ describe('dates of their own', () => {
       closesAt: hoursFromNow(24),
       lateCredit: 0.5,
     });
-    for (const student of [monday, friday]) await submit(student, assignment, RIGHT);
+    for (const student of [monday, friday]) await handIn(course, assignment, student, RIGHT);
     await setDates(assignment, { name: 'Friday', dueAt: hoursFromNow(1) });
     expect(await totals()).toEqual([5, 10]);
     await instructor.post(`${path}/roster`, `Name,Email,Section\n${monday.name},1@example.edu,Friday\n`);
@@ -121,7 +120,7 @@ describe('dates of their own', () => {
 
   it('give new numbers to a student who moves to an open section after seeing the solution', async () => {
     const assignment = await course.assign({ dueAt: hoursFromNow(24), solutions: 'after-close' });
-    const { variantId } = await submit(monday, assignment, ONE_SLIP);
+    const { variantId } = await handIn(course, assignment, monday, ONE_SLIP);
     await setDates(assignment, { name: 'Monday', dueAt: hoursFromNow(-1) });
     await monday.get(`/variants/${variantId}/solution`);
     const moved = await instructor.patch(`/members/${monday.id}`, { sections: ['Friday'] });
@@ -132,7 +131,7 @@ describe('dates of their own', () => {
 
 it("keep a limited assistant from acting on others' students, whatever names them", async () => {
   const [homework, exam] = [await course.assign(), await course.assign({ timeLimit: 30 })];
-  const { id } = await submit(friday, homework, ONE_SLIP);
+  const { id } = await handIn(course, homework, friday, ONE_SLIP);
   const appeal = await friday.post(`/submissions/${id}/appeals`, {
     stepId: 'K1',
     message: 'Please look again.',
