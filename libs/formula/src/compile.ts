@@ -12,7 +12,7 @@ import {
   type Program,
 } from './program.js';
 import { rootsBetween } from './roots.js';
-import { scaleOf, type Scope } from './scope.js';
+import { scaleOf, scopeOf, type Scope } from './scope.js';
 import {
   CONSTANTS,
   isComparison,
@@ -193,6 +193,11 @@ export function evaluate(tree: Tree, scope: Scope, values: Values, unit?: Unit):
   const [placeOf, inputs] = listed(tree, values);
   return run(compile(tree, scope, placeOf, unit), inputs, []);
 }
+
+const NO_NAMES = scopeOf({});
+
+/** The value of a formula that is all numbers. */
+export const valueOfNumbers = (tree: Tree): number => evaluate(tree, NO_NAMES, () => NaN);
 
 /** The first two roots of a `solve`, in the system's base units. */
 export function rootsOf(tree: Call, scope: Scope, values: Values): number[] {

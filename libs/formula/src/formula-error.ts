@@ -10,7 +10,6 @@ export const FORMULA_LIMITS = {
   solverScan: 48,
   /** Trials that close in on one root. */
   solverIterations: 200,
-  tableRows: 200,
 } as const;
 
 /** Its message is for the formula's author, and `start` and `end` mark the place in the formula's text. */

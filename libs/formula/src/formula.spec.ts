@@ -31,8 +31,8 @@ const GIVENS = {
 const table = {
   rows: [
     [20, 6.4],
-    [30, 18.4],
     [25, 10.7],
+    [30, 18.4],
   ],
   from: parseUnit('°'),
   to: parseUnit(''),

@@ -12,9 +12,9 @@ const cos = (angle: number): number => denoised(Math.cos(angle * DEGREE));
  * What a function does to dimensions. `trig` takes an angle and `inverse` gives one; `pure` takes and gives a
  * pure number; `alike` takes values of one dimension and keeps it; `own` has a rule to itself.
  */
-export type Signature = 'trig' | 'inverse' | 'pure' | 'alike' | 'own';
+type Signature = 'trig' | 'inverse' | 'pure' | 'alike' | 'own';
 
-export interface BuiltIn {
+interface BuiltIn {
   signature: Signature;
   /** How many values it takes. */
   least: number;

@@ -2,8 +2,6 @@ import { FORMULA_LIMITS, FormulaError } from './formula-error.js';
 import { tokenise, type Token } from './tokens.js';
 import type { Operator, Span, Tree } from './tree.js';
 
-export type ParseLimits = Record<'length' | 'depth', number>;
-
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 
 /** Recursive descent. From the loosest: or, and, not, comparisons, + −, × ÷, a sign, a power. */
@@ -149,12 +147,15 @@ class Parser {
 }
 
 /** For a reader that finds its own tokens. Throws FormulaError. */
-export function parseTokens(tokens: readonly Token[], depth: number = FORMULA_LIMITS.depth): Tree {
+export function parseTokens(tokens: readonly Token[], depth: number): Tree {
   return new Parser(tokens, depth).whole();
 }
 
 /** Reads a formula's form alone: what its names and units mean is for `check`. Throws FormulaError. */
-export function parse(text: string, { length, depth }: ParseLimits = FORMULA_LIMITS): Tree {
+export function parse(
+  text: string,
+  { length, depth }: Record<'length' | 'depth', number> = FORMULA_LIMITS,
+): Tree {
   if (text.length > length)
     throw new FormulaError(`A formula may have at most ${length} characters.`, {
       start: length,

@@ -10,7 +10,7 @@ import {
 } from './tree.js';
 
 /** The value of a part of a formula, for one set of numbers. */
-export type ValueOf = (tree: Tree) => number;
+type ValueOf = (tree: Tree) => number;
 
 const AT_ZERO = new Map<string, number>([
   ...['sin', 'tan', 'asin', 'atan', 'arcsin', 'arctan', 'sqrt', 'abs', 'radians'].map(

@@ -1,7 +1,15 @@
-const GREEK =
-  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega ' +
-  'Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega';
-const LETTERS = new Map(GREEK.split(' ').map((name) => [name, `\\${name}`]))
+const GREEK = new Map(
+  `alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ
+  tau τ upsilon υ phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω`
+    .match(/\S+ \S/gu)!
+    .map((pair) => pair.split(' ') as [string, string]),
+);
+
+/** The letter that a TeX command sets, such as φ for `varphi`. */
+export const greekLetter = (command: string): string | undefined =>
+  GREEK.get(command.replace(/^var(?=phi|epsilon)/, ''));
+
+const LETTERS = new Map([...GREEK.keys()].map((name) => [name, `\\${name}`]))
   .set('phi', '\\varphi')
   .set('epsilon', '\\varepsilon');
 

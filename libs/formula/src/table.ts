@@ -1,4 +1,3 @@
-import { FORMULA_LIMITS, FormulaError } from './formula-error.js';
 import { scaleOf, type HostFunction } from './scope.js';
 import type { Unit, UnitSystem } from './units/index.js';
 
@@ -11,21 +10,17 @@ export function interpolate(at: number, rows: readonly number[]): number {
   return NaN;
 }
 
-export interface Table {
+interface Table {
+  /** At least two, rising in the first column. */
   rows: readonly (readonly [from: number, to: number])[];
   from: Unit;
   to: Unit;
 }
 
-/** A table as a function that interpolates between its rows, such as `N_q(phi)`. Throws FormulaError. */
+/** A table as a function that interpolates between its rows, such as `N_q(phi)`. */
 export function tableFunction({ rows, from, to }: Table, system: UnitSystem): HostFunction {
-  if (rows.length < 2 || rows.length > FORMULA_LIMITS.tableRows)
-    throw new FormulaError(`A table has from 2 to ${FORMULA_LIMITS.tableRows} rows.`, {});
-  const sorted = rows.toSorted((a, b) => a[0] - b[0]);
-  const repeated = sorted.find(([at], row) => at === sorted[row + 1]?.[0]);
-  if (repeated) throw new FormulaError(`The table has two rows for ${repeated[0]}.`, {});
-  const flat = sorted.flatMap(([at, value]) => [at * scaleOf(from, system), value * scaleOf(to, system)]);
-  const range = `${sorted[0]![0]} to ${sorted.at(-1)![0]} ${from.text}`.replace(/ (°?)$/, '$1');
+  const flat = rows.flatMap(([at, value]) => [at * scaleOf(from, system), value * scaleOf(to, system)]);
+  const range = `${rows[0]![0]} to ${rows.at(-1)![0]} ${from.text}`.replace(/ (°?)$/, '$1');
   return {
     takes: [from.dims],
     gives: to.dims,

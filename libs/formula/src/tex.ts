@@ -2,10 +2,10 @@ import { FUNCTIONS } from './functions.js';
 import { scaleOf, type Scope } from './scope.js';
 import { symbolFor, texDigits } from './symbols.js';
 import { BINDING, bindingOf } from './text.js';
-import { childrenOf, namesIn, unknownOf, type Binary, type Call, type Tree } from './tree.js';
+import { childrenOf, namesIn, nodesOf, unknownOf, type Binary, type Call, type Tree } from './tree.js';
 import { parseUnit, type Unit } from './units/index.js';
 
-export interface TexOptions {
+interface TexOptions {
   /** The unit of the result. */
   unit?: Unit;
   /** With these, numbers stand in place of symbols. A name without a value keeps its symbol. */
@@ -46,12 +46,13 @@ class Typesetter {
     private readonly options: TexOptions,
   ) {
     // Bare numbers are shown only where they give the result with no conversion.
-    const units = [options.unit, ...namesIn(whole).map((name) => scope.quantity(name)?.unit)];
-    const visit = (node: Tree): unknown =>
-      node.kind === 'number' && node.unit
-        ? units.push(this.unitOf(node.unit))
-        : childrenOf(node).forEach(visit);
-    visit(whole);
+    const units = [
+      options.unit,
+      ...namesIn(whole).map((name) => scope.quantity(name)?.unit),
+      ...nodesOf(whole).flatMap((node) =>
+        node.kind === 'number' && node.unit ? this.unitOf(node.unit) : [],
+      ),
+    ];
     this.showsUnits = units.some((unit) => unit && unit.text !== '%' && scaleOf(unit, scope.system) !== 1);
   }
 

@@ -50,6 +50,11 @@ export function childrenOf(tree: Tree): readonly Tree[] {
   return tree.kind === 'call' ? tree.args : [];
 }
 
+/** The node and all within it, from the top down. */
+export const nodesOf = (tree: Tree): Tree[] => [tree, ...childrenOf(tree).flatMap(nodesOf)];
+
+export const sizeOf = (tree: Tree): number => nodesOf(tree).length;
+
 /** The node with each child changed. It is the same object if none of them did change. */
 export function mapChildren(tree: Tree, change: (child: Tree, at: number) => Tree): Tree {
   if (tree.kind === 'binary') {

@@ -77,7 +77,7 @@ export class Causes {
     private readonly reference: Evaluation,
     private readonly working: OwnWorking,
     private readonly catalogue: MistakeCatalogue,
-    private readonly isAlone: () => boolean,
+    private readonly isAlone: boolean,
   ) {}
 
   /** Whether the answer behind this ruling shows real working. */
@@ -217,7 +217,7 @@ export class Causes {
     const isGuessing = this.unexplained >= MOST_UNEXPLAINED && !answer.working;
     if (isGuessing) return NO_FINDINGS;
     const suspected = this.suspects.flatMap(({ slip }) => slip?.alterations.map(({ index }) => index) ?? []);
-    return findSlips(answer, this.working, this.isAlone(), suspected);
+    return findSlips(answer, this.working, this.isAlone, suspected);
   }
 
   private diagnosed(answer: Answer, mayRepeat: () => boolean): Ruling {

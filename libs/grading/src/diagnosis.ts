@@ -3,11 +3,11 @@ import type { OwnWorking } from './follow-through.js';
 import { isUsual, mistakeIds, partnersOf } from './mistake-keys.js';
 import type { Replacement } from './replacements.js';
 import {
+  COARSE_ROUNDINGS,
+  FINE_ROUNDINGS,
   placeOfFigure,
   powerOfTen,
   ROUNDING_REACH,
-  THREE_FIGURE_ROUNDINGS,
-  threeDecimals,
   twoDecimals,
   type Rounding,
 } from './rounding.js';
@@ -15,7 +15,7 @@ import { halfUnit, spreadOf, type Answer } from './tolerance.js';
 import type { MistakeCatalogue } from './worksheet.js';
 
 /** The one mistake that belongs to no subject. It is named if the catalogue lists it. */
-export const POWER_OF_TEN = 'power-of-ten';
+const POWER_OF_TEN = 'power-of-ten';
 
 /** A mistake, or a pair of them, that gives the student's value. */
 export interface Fit {
@@ -55,10 +55,6 @@ const [CANCELLING_SPREAD, CANCELLING_REACH] = [0.012, 0.15];
 
 /** With more pairs than this on offer, trying each with three-figure working too would fit many a guess. */
 const MOST_COARSE_PAIRS = 14;
-
-/** The habits that may lie behind an answer of more than three figures, and of three or fewer. */
-const FINE_ROUNDINGS = [twoDecimals, threeDecimals];
-const COARSE_ROUNDINGS = [twoDecimals, ...THREE_FIGURE_ROUNDINGS];
 
 /** How many of these steps a mistake would have changed by enough to show. */
 export function countSpoilt(mistake: Replacement, start: Evaluation, steps: readonly number[]): number {

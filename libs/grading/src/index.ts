@@ -2,7 +2,6 @@ export * from './grade.js';
 export { InputError } from './input-error.js';
 export { markWorksheet, type Submission } from './mark.js';
 export type * from './plan/part.js';
-export type { Named, StepScope } from './plan/step-scope.js';
 export { asCase, givenValues, worksheetOf } from './plan/worksheet-of.js';
 export * from './reading/index.js';
 export { RULES, SLIP_KINDS } from './rules.js';

@@ -43,7 +43,7 @@ export class Judge {
     this.keys = emptySlots(sheet.steps.length);
     this.reference = Evaluation.of(sheet);
     this.working = new OwnWorking(this.reference);
-    this.causes = new Causes(this.reference, this.working, catalogue, () => answers.length === 1);
+    this.causes = new Causes(this.reference, this.working, catalogue, answers.length === 1);
     const inOrder = answers.every((answer, at) => at === 0 || answers[at - 1]!.index < answer.index);
     for (const answer of inOrder ? answers : answers.toSorted((a, b) => a.index - b.index)) {
       this.rulings[answer.index] = this.rule(answer);

@@ -36,7 +36,7 @@ export const twoDecimals: Rounding = (value, index, sheet) =>
 const twoDecimalsThroughout: Rounding = (value, index, sheet) =>
   sheet.isCoefficient(index) ? toDecimals(value, 2) : value;
 
-export const threeDecimals: Rounding = (value, index, sheet) =>
+const threeDecimals: Rounding = (value, index, sheet) =>
   sheet.isCoefficient(index) ? toDecimals(value, 3) : value;
 
 const threeFigureCoefficients: Rounding = (value, index, sheet) =>
@@ -51,7 +51,7 @@ const twoDecimalsThenThreeFigures: Rounding = (value, index, sheet) =>
 export const TWO_DECIMAL_ROUNDINGS: readonly Rounding[] = [twoDecimals, twoDecimalsThroughout];
 
 /** The habits that keep only three figures of each value. */
-export const THREE_FIGURE_ROUNDINGS: readonly Rounding[] = [threeFigures, twoDecimalsThenThreeFigures];
+const THREE_FIGURE_ROUNDINGS: readonly Rounding[] = [threeFigures, twoDecimalsThenThreeFigures];
 
 /** Every habit whose results are accepted. */
 export const FAIR_ROUNDINGS: readonly Rounding[] = [
@@ -59,3 +59,7 @@ export const FAIR_ROUNDINGS: readonly Rounding[] = [
   ...THREE_FIGURE_ROUNDINGS,
   threeFigureCoefficients,
 ];
+
+/** The habits that may lie behind a wrong answer of more than three figures, and of three or fewer. */
+export const FINE_ROUNDINGS: readonly Rounding[] = [twoDecimals, threeDecimals];
+export const COARSE_ROUNDINGS: readonly Rounding[] = [twoDecimals, ...THREE_FIGURE_ROUNDINGS];

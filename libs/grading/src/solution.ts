@@ -43,7 +43,7 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
   const reference = Evaluation.of(new Sheet(worksheet));
   const values: Record<string, number> = {};
-  worksheet.steps.forEach(({ name: { id } }, index) => {
+  worksheet.shape.steps.forEach(({ name: { id } }, index) => {
     // Adding zero turns −0 into 0.
     values[id] = reference.at(index) + 0;
   });

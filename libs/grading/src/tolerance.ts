@@ -116,32 +116,30 @@ const MOST_SPREAD = 0.03;
 /** An input passes its own spread on when three-figure working can move it by this share. */
 const LOOSE_INPUT = 0.015;
 
+/** Whether it is a value of three figures, near enough to `exact` for three-figure working to explain the gap. */
+function mayBeSpread({ step, value }: Answer, exact: number, gap: number): boolean {
+  return (
+    !step.choices && !step.bound && gap <= MOST_SPREAD * Math.abs(exact) && same(value, toFigures(value, 3))
+  );
+}
+
 /**
  * Whether a three-figure answer follows from an evaluation, had each input of its step been rounded the other way.
  */
-export function withinSpread({ index, step, value }: Answer, evaluation: Evaluation, shift = 0): boolean {
+export function withinSpread(answer: Answer, evaluation: Evaluation, shift = 0): boolean {
+  const { index, value } = answer;
   const exact = evaluation.at(index);
   const gap = Math.abs(value - exact - shift);
-  if (step.choices || step.bound || !(gap <= MOST_SPREAD * Math.abs(exact))) return false;
-  if (!same(value, toFigures(value, 3))) return false;
+  if (!mayBeSpread(answer, exact, gap)) return false;
   return gap <= (spreadOf(evaluation, index) + halfUnit(placeOfFigure(value, 3))) * ON_THE_LIMIT;
 }
 
 /** As `withinSpread`, for a step that rests on one that cancels, as a toe pressure does on the eccentricity. */
-export function withinInheritedSpread(
-  { index, step, value }: Answer,
-  evaluation: Evaluation,
-  shift: number,
-): boolean {
+export function withinInheritedSpread(answer: Answer, evaluation: Evaluation, shift: number): boolean {
+  const { index, value } = answer;
   const exact = evaluation.at(index);
   const gap = Math.abs(value - exact - shift);
-  if (
-    step.choices ||
-    step.bound ||
-    !(gap <= MOST_SPREAD * Math.abs(exact)) ||
-    !same(value, toFigures(value, 3))
-  )
-    return false;
+  if (!mayBeSpread(answer, exact, gap)) return false;
   const rule = evaluation.ruleAt(index);
   const inputs = evaluation.inputs(index);
   const moves = rule.uses.map((at) => {
@@ -154,7 +152,7 @@ export function withinInheritedSpread(
   return gap <= Math.max(0, ...moves) + halfUnit(placeOfFigure(value, 3));
 }
 
-export const asksForPrecision = ({ figures, decimals }: Tolerance): boolean =>
+const asksForPrecision = ({ figures, decimals }: Tolerance): boolean =>
   figures !== undefined || decimals !== undefined;
 
 /** The answer as one of two figures, if it was typed so. A bound is not, since rounding it down is unsafe. */

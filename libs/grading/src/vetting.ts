@@ -101,8 +101,8 @@ function confusion(landings: readonly Landing[], catalogue: MistakeCatalogue): F
 
 /** The value of a step; or with a mistake, the factor by which that changes it. NaN if there is no such thing. */
 function measureIn(worksheet: Worksheet, stepId: string, mistakeKey?: string): number {
-  const index = worksheet.steps.findIndex(({ name }) => name.id === stepId);
-  if (index < 0) return NaN;
+  const index = worksheet.shape.positions.get(stepId);
+  if (index === undefined) return NaN;
   const reference = Evaluation.of(new Sheet(worksheet));
   if (mistakeKey === undefined) return reference.at(index);
   const mistake = reference.candidates(reference.sheet.mistakes, index).find(({ key }) => key === mistakeKey);

@@ -1,6 +1,6 @@
 import type { Unit } from '#formula';
 import type { Section, Why } from './plan/part.js';
-import type { Rule, StepScope } from './plan/step-scope.js';
+import type { Rule } from './plan/step-scope.js';
 import type { Traits } from './plan/traits.js';
 import type { Choice, Dimension, UnitSystem } from './reading/index.js';
 import type { Replacements } from './replacements.js';
@@ -75,8 +75,6 @@ export interface Worksheet {
   /** One of `steps`, without the cost of making the others. */
   step(index: number): Step;
   shape: WorksheetShape;
-  /** What `rule.scope` is for a formula that comes after the last step. */
-  scope: StepScope;
   /** Cautions to show with a solution. */
   warnings: readonly string[];
 }

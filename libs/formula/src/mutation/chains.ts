@@ -6,8 +6,7 @@ export interface Link {
   isInverse: boolean;
 }
 
-export const isPlainNumber = (tree: Tree): tree is Tree & { kind: 'number' } =>
-  tree.kind === 'number' && !tree.unit;
+const isPlainNumber = (tree: Tree): tree is Tree & { kind: 'number' } => tree.kind === 'number' && !tree.unit;
 
 /** A number, or a fraction of numbers such as ⅓, which people take as one thing. */
 export function constantOf(tree: Tree): number | undefined {

@@ -18,20 +18,17 @@ export interface Unit {
   factors: readonly Factor[];
 }
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const TEX_SYMBOLS: Record<string, string> = { '°': '{}^\\circ', '%': '\\%', '‰': '\\text{‰}', μm: '\\mu m' };
 
 const tidy = (power: number): string => `${Number(power.toPrecision(12))}`;
 
+/** A whole number as a power is printed, such as ⁻⁵. */
+export const superscript = (digits: string): string =>
+  digits.replace('-', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!);
+
 function asText(symbol: string, power: number): string {
   if (power === 1) return symbol;
-  if (!Number.isInteger(power)) return `${symbol}^${tidy(power)}`;
-  return (
-    symbol +
-    tidy(power)
-      .replace('-', '⁻')
-      .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!)
-  );
+  return Number.isInteger(power) ? symbol + superscript(tidy(power)) : `${symbol}^${tidy(power)}`;
 }
 
 function asTex(symbol: string, power: number): string {

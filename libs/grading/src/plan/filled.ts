@@ -8,7 +8,6 @@ import { labelInCase, type Plan, type Values } from './plan.js';
 export class Filled implements Worksheet {
   readonly units: Worksheet['units'];
   readonly givens: Worksheet['givens'];
-  readonly scope: Worksheet['scope'];
   readonly values: Values;
   private ownSteps: Step[] | undefined = undefined;
 
@@ -18,7 +17,6 @@ export class Filled implements Worksheet {
   ) {
     this.units = shape.system;
     this.givens = shape.givens;
-    this.scope = shape.scope;
     const values: Values = (this.values = unknowns(shape.givens.length));
     let at = 0;
     for (const { part, source } of sections) {

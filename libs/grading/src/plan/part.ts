@@ -1,4 +1,4 @@
-import type { HostFunction, Tree } from '#formula';
+import type { HostFunction } from '#formula';
 import type { Choice, Dimension } from '../reading/index.js';
 import type { Traits, Working } from './traits.js';
 
@@ -6,8 +6,6 @@ import type { Traits, Working } from './traits.js';
 
 /** A dimension of a wall, whose unit follows from the system, or the text of any unit. Without one, a pure number. */
 export type UnitName = Dimension | (string & {});
-
-export type Formula = string | Tree;
 
 /** Works any formula that the step could use, for the problem in hand. A test gives 1 or 0. */
 export type Value = (formula: string) => number;
@@ -45,7 +43,7 @@ export type Terms = Readonly<Record<string, string | Term | undefined>>;
  * equation; or either, or the step's own rule, with pieces replaced, such as `{ replace: { q: '0' } }`.
  */
 export type Form =
-  string | { formula?: Formula; equation?: Formula; replace?: Readonly<Record<string, string>> };
+  string | { formula?: string; equation?: string; replace?: Readonly<Record<string, string>> };
 
 /** Forms by key. One that is false or undefined does not apply to this shape of problem. */
 export type Forms = Readonly<Record<string, Form | false | undefined>>;
@@ -56,11 +54,11 @@ export interface StepSpec<Source = unknown> extends Traits {
   label: string;
   symbol?: string;
   unit?: UnitName;
-  formula?: Formula;
-  equation?: Formula;
-  between?: readonly [low: Formula, high: Formula];
+  formula?: string;
+  equation?: string;
+  between?: readonly [low: string, high: string];
   /** The first whose test holds is right. One without a test is right otherwise. */
-  choices?: readonly (Choice & { when?: Formula })[];
+  choices?: readonly (Choice & { when?: string })[];
   where?: Terms;
   /** A formula that reads better than the step's own. It is printed wherever it gives the same value. */
   shows?: string;

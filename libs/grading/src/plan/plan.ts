@@ -40,7 +40,6 @@ export class Plan implements WorksheetShape {
   private readonly functions = new Map<string, HostFunction>();
   /** What the parts of each case call its givens and steps. */
   private readonly cases = new Map<string, Map<string, Named>>();
-  readonly scope: StepScope;
   readonly rules: Rule[];
   readonly positions: Map<string, number>;
   readonly coefficients: WorksheetShape['coefficients'];
@@ -53,11 +52,6 @@ export class Plan implements WorksheetShape {
     shapes: readonly Shape[],
   ) {
     shapes.forEach((shape, section) => this.addPart(shape, section));
-    this.scope = new StepScope(
-      { system, names: this.names, functions: this.functions },
-      {},
-      this.steps.length,
-    );
     this.rules = this.steps.map(({ rule }) => rule);
     this.coefficients = this.steps.map(({ coefficient, rule }) =>
       !coefficient
@@ -152,8 +146,8 @@ export class Plan implements WorksheetShape {
     const rule = ownRule(scope, spec);
     return {
       name,
-      dimension: isDimension(unit) ? unit : dimensionOf(scope.unit!, this.system),
-      unit: isDimension(unit) ? unitOf(unit, this.system) : scope.unit!.text,
+      dimension: isDimension(unit) ? unit : dimensionOf(scope.unit, this.system),
+      unit: isDimension(unit) ? unitOf(unit, this.system) : scope.unit.text,
       choices: spec.choices?.map(({ id, label }) => ({ id, label })),
       rule,
       shows: spec.shows === undefined ? undefined : checkedRule(scope, spec.shows),

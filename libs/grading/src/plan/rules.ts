@@ -1,9 +1,9 @@
 import { binary, call, check, FormulaError, named, namesIn, number, type Tree } from '#formula';
 import type { Rule, Rules } from '../worksheet.js';
-import type { Form, Forms, Formula, StepSpec } from './part.js';
+import type { Form, Forms, StepSpec } from './part.js';
 import type { StepScope } from './step-scope.js';
 
-function equationTree(scope: StepScope, id: string, equation: Formula, bounds: readonly Tree[]): Tree {
+function equationTree(scope: StepScope, id: string, equation: string, bounds: readonly Tree[]): Tree {
   return call('solve', named(id), scope.read(equation), ...bounds);
 }
 
@@ -26,7 +26,7 @@ function checked(tree: Tree, scope: StepScope, unit = scope.unit): Tree {
 }
 
 /** A formula that must give the step's own dimension. */
-export function checkedRule(scope: StepScope, formula: Formula): Rule {
+export function checkedRule(scope: StepScope, formula: string): Rule {
   return scope.link(checked(scope.read(formula), scope));
 }
 

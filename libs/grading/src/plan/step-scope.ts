@@ -10,6 +10,7 @@ import {
   rewrite,
   sameTree,
   type HostFunction,
+  type Place,
   type Program,
   type Scope,
   type Tree,
@@ -17,7 +18,7 @@ import {
   type UnitSystem,
 } from '#formula';
 import { unitOf, type Dimension } from '../reading/index.js';
-import type { Formula, Term, Terms, UnitName } from './part.js';
+import type { Term, Terms, UnitName } from './part.js';
 
 /**
  * A formula, linked to its worksheet. It is also worked with a student's wrong values: NaN means that nothing
@@ -84,7 +85,7 @@ export class StepScope implements Scope {
     private readonly where: Terms,
     /** The step's position, and its unit. */
     private readonly index: number,
-    readonly unit?: Unit,
+    readonly unit: Unit,
   ) {
     this.system = around.system;
     this.functions = around.functions;
@@ -113,9 +114,15 @@ export class StepScope implements Scope {
     return found.kind === 'step' && found.at === this.index;
   }
 
+  /** Where a rule finds the value of a given or a step. */
+  placeOf(name: string): Place {
+    const { kind, at } = this.quantity(name) as Named & { at: number };
+    return { list: kind === 'given' ? 'givens' : 'inputs', at };
+  }
+
   /** Parses a formula and writes out its shorthands. */
-  read(formula: Formula): Tree {
-    return rewrite(typeof formula === 'string' ? parse(formula, UNLIMITED) : formula, (node) => {
+  read(formula: string): Tree {
+    return rewrite(parse(formula, UNLIMITED), (node) => {
       const shorthand = node.kind === 'name' ? this.termNamed(node.name) : undefined;
       return typeof shorthand === 'string' ? this.read(shorthand) : undefined;
     });
@@ -148,12 +155,12 @@ export class StepScope implements Scope {
   /** With no unit, the rule's value is in the system's base units. */
   linkIn(tree: Tree, unit: Unit | undefined): Rule {
     const uses: number[] = [];
-    const placeOf: Parameters<typeof compile>[2] = (name) => {
-      const { kind, at } = this.quantity(name) as Named & { at: number };
-      if (kind === 'given') return { list: 'givens', at };
-      if (at >= this.index) throw new FormulaError(`\`${name}\` cannot be worked from itself.`, tree);
-      if (!uses.includes(at)) uses.push(at);
-      return { list: 'inputs', at };
+    const placeOf = (name: string): Place => {
+      const place = this.placeOf(name);
+      if (place.list === 'givens') return place;
+      if (place.at >= this.index) throw new FormulaError(`\`${name}\` cannot be worked from itself.`, tree);
+      if (!uses.includes(place.at)) uses.push(place.at);
+      return place;
     };
     return new Rule(compile(this.writtenOut(tree), this, placeOf, unit), uses, tree, this);
   }

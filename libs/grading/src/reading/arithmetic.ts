@@ -1,14 +1,13 @@
-import { evaluate } from '#formula/compile';
+import { valueOfNumbers } from '#formula/compile';
 import { FormulaError } from '#formula/formula-error';
 import { FUNCTIONS } from '#formula/functions';
 import { parseTokens } from '#formula/parse';
-import { scopeOf } from '#formula/scope';
 import type { Token } from '#formula/tokens';
 import { childrenOf, type Tree } from '#formula/tree';
 import { exact, readNumeral, type Typed } from './numerals.js';
 import { quoted, Unreadable, type Scanner } from './scanner.js';
 
-export const MAX_NESTING = 10;
+const MAX_NESTING = 10;
 
 /** The functions of a calculator, each with its other spellings. On a calculator, log is to base ten. */
 const SPELLINGS = new Map(
@@ -137,14 +136,11 @@ class Speller {
   }
 }
 
-const NO_NAMES = scopeOf({});
-const valueOf = (tree: Tree): number => evaluate(tree, NO_NAMES, () => NaN);
-
 /** A part with no value spoils the whole, even where the rest would hide it, as 1/(1/0) does. */
 function checkParts(tree: Tree): void {
   childrenOf(tree).forEach(checkParts);
   const mayFail = tree.kind === 'call' || (tree.kind === 'binary' && '/^'.includes(tree.operator));
-  if (!mayFail || Number.isFinite(valueOf(tree))) return;
+  if (!mayFail || Number.isFinite(valueOfNumbers(tree))) return;
   const divides =
     tree.kind === 'call' ? FUNCTIONS.get(tree.name)!.signature === 'trig' : tree.operator === '/';
   throw new Unreadable(
@@ -165,5 +161,5 @@ export function readSum(scanner: Scanner, isAngle: boolean): Typed {
     throw error instanceof FormulaError ? new Unreadable(error.message.replace('formula', 'sum')) : error;
   }
   checkParts(working);
-  return { ...exact(valueOf(working)), working };
+  return { ...exact(valueOfNumbers(working)), working };
 }

@@ -53,8 +53,10 @@ export function findSlips(
         usable.steps.length > working.slips.steps.length ? working.slips : undefined,
       );
   const slips = search.run(suspected);
-  if (shown) for (const slip of slips) slip.odds *= shown.evidenceFor(slip);
-  slips.sort((a, b) => b.odds - a.odds);
+  if (shown) {
+    for (const slip of slips) slip.odds *= shown.evidenceFor(slip);
+    slips.sort((a, b) => b.odds - a.odds);
+  }
 
   const odds = slips.reduce((sum, slip) => sum + slip.odds, 0);
   const least = isTwoDecimals(answer) ? LEAST_ODDS.short : isAlone ? LEAST_ODDS.alone : LEAST_ODDS.usual;

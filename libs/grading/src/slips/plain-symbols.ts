@@ -1,18 +1,12 @@
-import { childrenOf, toText, type Scope, type Tree } from '#formula';
+import { greekLetter, toText, type Scope, type Tree } from '#formula';
 
-const GREEK = Object.fromEntries(
-  `alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π
-  rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ sum Σ
-  Phi Φ Psi Ψ Omega Ω sqrt √ prime ′`
-    .match(/\S+ \S/gu)!
-    .map((pair) => pair.split(' ')),
-) as Record<string, string>;
+const SIGNS = new Map(Object.entries({ sum: 'Σ', sqrt: '√', prime: '′' }));
 
 /** A symbol's TeX as feedback writes it: `\gamma_{\text{sat},2}` is γ_sat2, whose subscript the page sets. */
 export function plainSymbol(tex: string): string {
   return tex
     .replace(/\\bar\{(\w)\}/g, '$1\u0304')
-    .replace(/\\([a-zA-Z]+)/g, (_, command: string) => (Object.hasOwn(GREEK, command) ? GREEK[command]! : ''))
+    .replace(/\\([a-zA-Z]+)/g, (_, command: string) => greekLetter(command) ?? SIGNS.get(command) ?? '')
     .replace(/[{}\\, ]/g, '')
     .replace(/(?<=_.*)_/g, '')
     .replaceAll("'", '′')
@@ -35,8 +29,4 @@ export function inSymbols(tree: Tree, scope: Scope): string {
     .replaceAll(' * ', '·')
     .replaceAll(' / ', '/')
     .replaceAll('-', '−');
-}
-
-export function sizeOf(tree: Tree): number {
-  return childrenOf(tree).reduce((size, child) => size + sizeOf(child), 1);
 }

@@ -1,6 +1,6 @@
 import { near, type Answers, type Evaluation } from '../evaluation.js';
 import type { Replacement } from '../replacements.js';
-import { THREE_FIGURE_ROUNDINGS, threeDecimals, toDecimals, toFigures, twoDecimals } from '../rounding.js';
+import { COARSE_ROUNDINGS, FINE_ROUNDINGS, toDecimals, toFigures, twoDecimals } from '../rounding.js';
 import type { Answer } from '../tolerance.js';
 import type { Rule } from '../worksheet.js';
 import { Alteration, CUT_OFF, resultSlip, type AnySlip, type ResultSlip } from './alteration.js';
@@ -81,8 +81,7 @@ export class SlipSearch implements Listener {
     }
     this.likelihood = new Likelihood(answer);
     // A student goes on from the figures that they typed, or from more that they kept.
-    const roundings =
-      (figures ?? 5) <= 3 ? [twoDecimals, ...THREE_FIGURE_ROUNDINGS] : [twoDecimals, threeDecimals];
+    const roundings = (figures ?? 5) <= 3 ? COARSE_ROUNDINGS : FINE_ROUNDINGS;
     const starts = [own.evaluation, ...roundings.map((rounding) => own.evaluation.rounded(rounding))];
     if (afresh) starts.push(afresh.evaluation, afresh.evaluation.rounded(twoDecimals));
     this.starts = starts.filter(

@@ -1,4 +1,4 @@
-import { evaluate, rewrite, scopeOf, type Tree } from '#formula';
+import { nodesOf, rewrite, scopeOf, valueOfNumbers, type Tree } from '#formula';
 import { constantOf, factorsOf, mutationsOf, type Mutation } from '#formula/mutation/index';
 import { Evaluation, near, same } from '../evaluation.js';
 import type { SlipKind } from '../rules.js';
@@ -9,10 +9,6 @@ import { Chain } from './chain.js';
 import { transposed } from './digits.js';
 import { inSymbols, plainSymbol } from './plain-symbols.js';
 import type { Slip, Start } from './search.js';
-import { nodesOf } from './way.js';
-
-const NO_NAMES = scopeOf({});
-const valueOf = (tree: Tree): number => evaluate(tree, NO_NAMES, () => NaN);
 
 /** How closely a mended calculation must give the right value. It has the student's own rounding in it. */
 const MENDED = 0.0006;
@@ -51,7 +47,7 @@ export class TypedWorking {
     private readonly answer: Answer,
     own: Start,
   ) {
-    this.value = valueOf(tree);
+    this.value = valueOfNumbers(tree);
     this.nodes = nodesOf(tree);
     this.numbers = this.nodes.map(constantOf).filter((value) => value !== undefined);
     const { sheet } = own.evaluation;
@@ -98,7 +94,7 @@ export class TypedWorking {
     const gives = (value: number): boolean => near(value, right, MENDED);
     const quote = (part: Tree): string => {
       const known = this.quantities.find(({ value }) => value === constantOf(part));
-      return known?.symbol ?? inSymbols(part, NO_NAMES);
+      return known?.symbol ?? inSymbols(part, scopeOf({}));
     };
     for (const { symbol, value } of this.quantities) {
       if (gives(this.value * value)) {
@@ -111,14 +107,14 @@ export class TypedWorking {
       }
       if (this.numbers.includes(value)) continue;
       for (const number of new Set(this.numbers)) {
-        if (!gives(valueOf(withNumber(this.tree, number, value)))) continue;
+        if (!gives(valueOfNumbers(withNumber(this.tree, number, value)))) continue;
         const isSwapped = [0, 1].some((place) => same(transposed(value, place), number));
         mends.push([isSwapped ? 'digits' : 'wrong-quantity', `${number} stands where ${symbol} belongs`]);
       }
     }
     for (const { how, part, tree } of mutationsOf(this.tree)) {
       const [kind, words] = MENDS[how] ?? [];
-      if (kind && gives(valueOf(tree))) mends.push([kind, words!.replace('#', () => quote(part))]);
+      if (kind && gives(valueOfNumbers(tree))) mends.push([kind, words!.replace('#', () => quote(part))]);
     }
     const [kind, clause] = mends[0] ?? [];
     if (!kind || new Set(mends.map(([, words]) => words)).size > 2) return undefined;

@@ -3,6 +3,7 @@ import {
   compile,
   FUNCTIONS,
   named,
+  nodesOf,
   parseUnit,
   rewrite,
   run,
@@ -23,7 +24,7 @@ import { patternOf, slotName, slotOf, type Pattern } from './pattern.js';
 import type { QuantitySlips } from './quantity-slips.js';
 
 /** A quantity in a formula: a name, or a number with its unit. */
-export interface Leaf {
+interface Leaf {
   tree: Tree;
   found: Named | undefined;
   unit: Unit;
@@ -32,8 +33,6 @@ export interface Leaf {
   /** In base units, from the inputs of the way's rule. */
   value: Program;
 }
-
-export const nodesOf = (tree: Tree): Tree[] => [tree, ...childrenOf(tree).flatMap(nodesOf)];
 
 /** One way of writing a step, with no choice left in it, as a pattern and the quantities that fill it. */
 export class Way {
@@ -58,10 +57,6 @@ export class Way {
     const calls = nodesOf(tree).filter((node) => node.kind === 'call');
     const hosts = calls.some(({ name }) => !FUNCTIONS.has(name));
     const unknown = calls.map(unknownOf).find(Boolean);
-    const placeOf: Parameters<typeof compile>[2] = (name) => {
-      const { kind, at } = scope.quantity(name) as Named & { at: number };
-      return { list: kind === 'given' ? 'givens' : 'inputs', at };
-    };
     const slotted = rewrite(tree, (node) => {
       const found = node.kind === 'name' && node.name !== unknown ? scope.quantity(node.name) : undefined;
       const unit =
@@ -69,7 +64,7 @@ export class Way {
       if (!unit) return undefined;
       let at = this.leaves.findIndex((leaf) => sameTree(leaf.tree, node));
       if (at < 0) {
-        const value = compile(scope.writtenOut(node), scope, placeOf);
+        const value = compile(scope.writtenOut(node), scope, (name) => scope.placeOf(name));
         at = this.leaves.push({ tree: node, found, unit, scale: scaleOf(unit, scope.system), value }) - 1;
         const place = found?.kind === 'step' ? found.at : found?.kind === 'given' ? ~found.at : NaN;
         this.sources.push(place, scaleOf(unit, scope.system));
@@ -77,8 +72,8 @@ export class Way {
       return named(slotName(at));
     });
     const dims = this.leaves.map(({ unit }) => unit.dims);
-    this.pattern = patternOf(slotted, dims, scope.unit!.dims, hosts ? scope.functions : undefined);
-    this.scale = scaleOf(scope.unit!, scope.system);
+    this.pattern = patternOf(slotted, dims, scope.unit.dims, hosts ? scope.functions : undefined);
+    this.scale = scaleOf(scope.unit, scope.system);
     this.isSlow =
       unknown !== undefined ||
       calls.some(({ name }) => !FUNCTIONS.has(name) && !scope.functions.get(name)?.takes);

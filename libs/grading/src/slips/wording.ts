@@ -1,10 +1,10 @@
-import { named, namesIn, rewrite, sameTree, withoutZeros, type Tree } from '#formula';
+import { named, namesIn, rewrite, sameTree, sizeOf, withoutZeros, type Tree } from '#formula';
 import { constantOf } from '#formula/mutation/index';
 import { near } from '../evaluation.js';
 import type { Sheet } from '../sheet.js';
 import type { Rule } from '../worksheet.js';
 import type { Alteration, AnySlip } from './alteration.js';
-import { inSymbols, sizeOf } from './plain-symbols.js';
+import { inSymbols } from './plain-symbols.js';
 import { openedUp, type Way } from './way.js';
 
 /** A larger piece of a formula, or most of one, would give the formula away. It is pointed to by one symbol. */
@@ -117,7 +117,7 @@ function worded({ change: { how, part, instead }, way }: Alteration, sheet: Shee
     case 'unconverted':
       return `${quote(part, 'value')} was not converted from ${scope.quantity(first!)!.unit.text}`;
     case 'result-unconverted':
-      return `the result was not converted to ${scope.unit!.text}`;
+      return `the result was not converted to ${scope.unit.text}`;
     case 'times-coefficient':
       return `you multiplied by ${inSymbols(instead!, scope)}, which does not belong here`;
     case 'in-radians':
