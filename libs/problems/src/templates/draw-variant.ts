@@ -30,7 +30,7 @@ function vetted(program: Program, random: Random): Outcome {
   const { template } = program;
   const drawn = draw.drawn();
   checkLimits(draw);
-  for (const { name } of program.steps) draw.value(name);
+  draw.checkSteps();
   const worksheet = worksheetOfDraw(draw);
   const ask = stepsToAsk(template, idsOf(worksheet));
   const rules = markingRules(template, ask);

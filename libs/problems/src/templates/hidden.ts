@@ -1,64 +1,35 @@
 // A hidden given is kept from the student by writing about two other walls, which differ from the true one and
 // from each other in that given alone. A number that is not in both accounts depends on it, and becomes a "?".
 import type { Wall } from '#geotech';
-import { isComputed, type Computed } from './amount.js';
-import { amountsOf, fieldPath } from './formulas/read-lines.js';
+import type { Formulas } from './formulas/formulas.js';
+import { programOf } from './formulas/program.js';
+import type { ComputedField } from './formulas/read-lines.js';
 import { GIVENS } from './givens.js';
+import { remembered } from './remembered.js';
 import type { Template } from './template.js';
 
-/** A field of the wall, or of a case, that is a formula. */
-export interface ComputedField extends Computed {
-  /** As formulas know it, such as `loaded.layer1.phi`, and as its own wall does. */
-  name: string;
-  id: string;
-  caseName: string;
-  path: string;
-}
-
-function computedFields(template: Template): ComputedField[] {
-  return amountsOf(template).flatMap(({ amount, caseName, path }) => {
-    if (!isComputed(amount)) return [];
-    const id = path.join('.').replace(/^layers\.(\d+)/, (_, at: string) => `layer${Number(at) + 1}`);
-    return {
-      ...amount,
-      name: caseName ? `${caseName}.${id}` : id,
-      id,
-      caseName,
-      path: fieldPath(caseName, path),
-    };
-  });
-}
-
-/** Each field of the walls that simply takes the value of one of the template's givens, with that given. */
-export function copiedGivens(template: Template): [field: string, given: string][] {
-  return computedFields(template)
-    .map(({ name, formula }): [string, string] => [name, formula.trim()])
-    .filter(([, given]) => Object.hasOwn(template.givens ?? {}, given));
-}
-
-/** Each field that can be hidden and whose formula names one of the template's steps: the student must work it out. */
-export function workedFields(template: Template): ComputedField[] {
-  if (!template.steps) return [];
-  return computedFields(template).filter(({ id, formula }) => {
-    const names: string[] = formula.replace(/\[[^\]]*\]/g, '').match(/[A-Za-z][\w.]*/g) ?? [];
-    return GIVENS.has(id) && template.steps!.some((step) => names.includes(step.id));
-  });
+/** The fields of the walls that simply take the value of one of the template's givens. */
+export function copiesIn({ template, lines }: Formulas): ComputedField[] {
+  return [...lines.fields.values()].filter(({ formula }) =>
+    Object.hasOwn(template.givens ?? {}, formula.trim()),
+  );
 }
 
 /** What `hide` names and what the student must work out, and whatever is the same number under another name. */
-export function hiddenNames(template: Template): Set<string> {
-  const hidden = new Set([...(template.hide ?? []), ...workedFields(template).map(({ name }) => name)]);
-  if (hidden.size === 0) return hidden;
-  const alike = copiedGivens(template);
-  if (template.wall?.layers.length === 1)
-    alike.push(['height', 'layer1.thickness'], ['height', 'layer1.bottom']);
+export const hiddenIn = remembered((program: Formulas): ReadonlySet<string> => {
+  const { hide = [], wall } = program.template;
+  const hidden = new Set([...hide, ...program.worked.map(({ name }) => name)]);
+  const alike = copiesIn(program).map(({ name, formula }) => [name, formula.trim()]);
+  if (wall?.layers.length === 1) alike.push(['height', 'layer1.thickness'], ['height', 'layer1.bottom']);
   for (const name of hidden)
     for (const pair of alike) if (pair.includes(name)) pair.forEach((other) => hidden.add(other));
   return hidden;
-}
+});
+
+export const hiddenNames = (template: Template): ReadonlySet<string> => hiddenIn(programOf(template));
 
 /** The hidden givens of the wall itself, or of one case, as that wall names them. */
-export function hiddenOfWall(hidden: Set<string>, caseName = ''): string[] {
+export function hiddenOfWall(hidden: ReadonlySet<string>, caseName = ''): string[] {
   const prefix = caseName && `${caseName}.`;
   return [...hidden]
     .flatMap((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : []))

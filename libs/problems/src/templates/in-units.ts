@@ -5,7 +5,7 @@ import { namesStep } from './asked.js';
 import { programOf } from './formulas/program.js';
 import { GIVENS } from './givens.js';
 import { conversionOf, ownInUnits } from './own-in-units.js';
-import { roundStep, scaled } from './round-amounts.js';
+import { roundStep, scaled, toFigures } from './round-amounts.js';
 import type { Ask, Limit, Template } from './template.js';
 import { mapAmounts } from './wall-template.js';
 
@@ -45,13 +45,12 @@ export function inUnits(template: Template, units: UnitSystem): Template {
     if (step?.unit === PLAIN_FORCE[template.units]) return factorOf('force') * factorOf('length');
     return factorOf((step ?? GIVENS.get(id))?.dimension);
   };
-  const threeFigures = (value: number): number => Number(value.toPrecision(3));
 
   const limitIn = (limit: Limit): Limit => {
     if (limit.value === undefined) return limit;
     const factor = factorFor(limit.value) / (limit.of === undefined ? 1 : factorFor(limit.of));
     const bound = (key: 'min' | 'max'): object =>
-      limit[key] === undefined || factor === 1 ? {} : { [key]: threeFigures(limit[key] * factor) };
+      limit[key] === undefined || factor === 1 ? {} : { [key]: toFigures(limit[key] * factor, 3) };
     return { ...limit, ...bound('min'), ...bound('max') };
   };
   const askIn = (ask: Ask): Ask => {
@@ -59,7 +58,7 @@ export function inUnits(template: Template, units: UnitSystem): Template {
     if (!absolute) return ask;
     return {
       ...ask,
-      tolerance: { ...ask.tolerance, absolute: threeFigures(absolute * factorFor(ask.step)) },
+      tolerance: { ...ask.tolerance, absolute: toFigures(absolute * factorFor(ask.step), 3) },
     };
   };
   const { wall, cases, limits, ask } = template;

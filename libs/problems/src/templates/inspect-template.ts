@@ -1,7 +1,6 @@
 import { FUNCTIONS, toTex } from '#formula';
-import { InputError } from '#grading';
 import { drawVariant } from './draw-variant.js';
-import { Draw, orReason } from './formulas/draw.js';
+import { Draw, orNothing, orReason } from './formulas/draw.js';
 import { TemplateError, type Fault } from './formulas/faults.js';
 import type { Line } from './formulas/line.js';
 import { offeredSteps, programOf, type Program } from './formulas/program.js';
@@ -60,30 +59,33 @@ export interface Inspection {
 
 function namesOf(program: Program): InspectedName[] {
   const { lines, ofWalls, template } = program;
-  const own = [...lines.named.values()].map((line): InspectedName => {
-    const { name, role, unit } = line;
-    return {
-      name,
-      kind: role as 'given' | 'step',
-      label: program.entryOf(line).label ?? '',
-      symbol: program.symbolOf(line),
-      unit: unit?.text ?? '',
-    };
-  });
-  const borrowed = [...ofWalls].flatMap(([name, { kind, label, symbol, unit }]): InspectedName[] =>
-    kind === 'wall-inner' || lines.named.has(name) ? [] : [{ name, kind, label, symbol, unit: unit.text }],
-  );
-  const tables = Object.entries(template.tables ?? {}).map(
-    ([name, { label = '', unit = '' }]): InspectedName => ({ name, kind: 'table', label, symbol: '', unit }),
-  );
-  const functions = [...FUNCTIONS.keys()].map((name): InspectedName => ({
-    name,
-    kind: 'function',
-    label: '',
-    symbol: '',
-    unit: '',
-  }));
-  return [...own, ...borrowed, ...tables, ...functions];
+  const entry = (
+    kind: InspectedName['kind'],
+    name: string,
+    label = '',
+    unit = '',
+    symbol = '',
+  ): InspectedName => {
+    return { name, kind, label, symbol, unit };
+  };
+  return [
+    ...[...lines.named].map(([name, line]) =>
+      entry(
+        line.role as 'given' | 'step',
+        name,
+        program.entryOf(line).label,
+        line.unit?.text,
+        program.symbolOf(line),
+      ),
+    ),
+    ...[...ofWalls].flatMap(([name, { kind, label, unit, symbol }]) =>
+      kind === 'wall-inner' || lines.named.has(name) ? [] : entry(kind, name, label, unit.text, symbol),
+    ),
+    ...Object.entries(template.tables ?? {}).map(([name, { label, unit }]) =>
+      entry('table', name, label, unit),
+    ),
+    ...[...FUNCTIONS.keys()].map((name) => entry('function', name)),
+  ];
 }
 
 function scopeOf(line: Line, names: InspectedName[], { lines }: Program): string[] {
@@ -117,13 +119,10 @@ function inspectLine(line: Line, draws: Draw[], program: Program): Omit<Inspecte
         })
       : undefined;
   const [value] = values;
-  const inWords = (shown: number): string =>
-    choices?.[shown]?.label ??
-    (role === 'limit'
-      ? shown
-        ? 'holds'
-        : 'does not hold'
-      : plainAmount(shown, unit ?? { text: '' }, role === 'given' ? 6 : 4));
+  const inWords = (shown: number): string => {
+    if (role === 'limit') return shown ? 'holds' : 'does not hold';
+    return choices?.[shown]?.label ?? plainAmount(shown, unit ?? { text: '' }, role === 'given' ? 6 : 4);
+  };
   return {
     path,
     role,
@@ -156,16 +155,14 @@ export function inspectTemplate(draft: unknown, seed = 'sample'): Inspection {
     () => new Draw(program, random),
   );
   if (all.length > 0 && misshapen.length + faults.length === 0) {
-    const variant = orReason(() => drawVariant(template, seed));
-    if (!(variant instanceof InputError)) all[0] = new Draw(program, undefined, variant);
+    const variant = orNothing(() => drawVariant(template, seed));
+    if (variant) all[0] = new Draw(program, undefined, variant);
   }
-  const kept = all.filter((draw) => !(orReason(() => checkLimits(draw)) instanceof InputError));
+  const kept = all.filter((draw) => orReason(() => checkLimits(draw)) === undefined);
   const draws = kept.length > 0 ? kept : all;
   // One draw serves as the sample in every line, so it should be one in which they all have a value.
   const whole = draws.findIndex((draw) =>
-    program.steps.every(
-      ({ name, compiled }) => !compiled || typeof orReason(() => draw.value(name)) === 'number',
-    ),
+    program.steps.every(({ name, compiled }) => !compiled || orNothing(() => draw.value(name)) !== undefined),
   );
   draws.unshift(...draws.splice(Math.max(0, whole), 1));
   const names = namesOf(program);

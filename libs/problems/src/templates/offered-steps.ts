@@ -9,7 +9,7 @@ export interface OfferedStep extends Pick<
   always: boolean;
 }
 
-export const idsOf = ({ steps }: Worksheet): string[] => steps.map(({ name }) => name.id);
+export const idsOf = ({ shape }: Worksheet): string[] => shape.steps.map(({ name }) => name.id);
 
 /** The steps of any of these worksheets, in their order. */
 export function stepsAmong(worksheets: Worksheet[]): OfferedStep[] {

@@ -1,8 +1,8 @@
-import { childrenOf, parseUnit, sameDims, unitIn, type Tree, type Unit, type UnitSystem } from '#formula';
+import { nodesOf, parseUnit, sameDims, unitIn, type Unit, type UnitSystem } from '#formula';
 import { programOf } from './formulas/program.js';
 import type { OwnGiven, OwnStep, Table } from './own-fields.js';
 import { plainAmount } from './plain-maths.js';
-import { roundStep, scaled } from './round-amounts.js';
+import { roundStep, scaled, toFigures } from './round-amounts.js';
 import type { Template } from './template.js';
 
 /** Water and gravity have their own round values in each system, and no author means another. */
@@ -11,8 +11,6 @@ const NATURAL: [value: number, unit: string][] = [
   [1000, 'kg/m3'],
   [9.81, 'm/s2'],
 ];
-
-const toFigures = (value: number, figures: number): number => Number(value.toPrecision(figures));
 
 function naturalValue(value: number, from: Unit, to: Unit): number | undefined {
   const sizes = NATURAL.flatMap(([amount, text]) =>
@@ -85,20 +83,15 @@ export function ownInUnits({ givens, tables, steps, units }: Template, to: UnitS
   };
 }
 
-const constantsIn = (tree: Tree): (Tree & { kind: 'number' })[] =>
-  tree.kind === 'number'
-    ? tree.unit && tree.value !== 0
-      ? [tree]
-      : []
-    : childrenOf(tree).flatMap(constantsIn);
-
 /** Why students who work in these units may not get the template's answers. */
 export function conversionWarnings(template: Template, to: UnitSystem): string[] {
   const parts = programOf(template)
     .steps.flatMap((line) => line.parts)
     .filter(({ kind }) => kind !== 'bound');
   const warnings = parts.flatMap(({ path, tree }) =>
-    constantsIn(tree).flatMap(({ value, unit }) => {
+    nodesOf(tree).flatMap((node) => {
+      if (node.kind !== 'number' || !node.unit || node.value === 0) return [];
+      const { value, unit } = node;
       const { was, is, factor } = conversionOf(unit, template.units, to);
       if (factor === 1 || was.factors.every(({ unit: named }) => named.systems.includes(to))) return [];
       return (

@@ -1,17 +1,11 @@
-import { texDigits, type Unit } from '#formula';
-
-const NAMES =
-  `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi
-  chi psi omega epsilon phi Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`.split(/\s+/);
-const LETTERS = 'αβγδεζηθικλμνξπρστυφχψωεφΓΔΘΛΞΠΣΦΨΩ';
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+import { greekLetter, superscript, texDigits, type Unit } from '#formula';
 
 /** A symbol as a statement writes it, such as `σ′_0`. One that needs TeX stays in it, and a whole word is no symbol. */
 export function plainSymbol(tex: string): string | undefined {
   if (tex.startsWith('\\text{')) return undefined;
   const plain = tex
     .replace(/\\(?:text|mathrm)\{([^{}]*)\}/g, '$1')
-    .replace(/\\([A-Za-z]+) */g, (command, name: string) => LETTERS[NAMES.indexOf(name)] ?? command)
+    .replace(/\\([A-Za-z]+) */g, (command, name: string) => greekLetter(name) ?? command)
     .replace(/_\{([^{}]*)\}/, (_, below: string) => `_${below.replace(/[, ]/g, '')}`)
     .replaceAll("'", '′');
   return /^\p{L}{1,3}′?(_[\p{L}\d]+)?$/u.test(plain) ? plain : `\\(${tex}\\)`;
@@ -22,10 +16,8 @@ const figuresOf = (value: number): number => (Number(value.toPrecision(10)) === 
 
 /** A value with its unit, as in `5.3 × 10⁻⁵ m/s`. */
 export function plainAmount(value: number, { text }: Pick<Unit, 'text'>, figures = figuresOf(value)): string {
-  const raised = (power: string): string =>
-    power.replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!);
   const number = texDigits(value, figures)
-    .replace(/\\times 10\^\{(.+)\}/, (_, power: string) => `× 10${raised(power)}`)
+    .replace(/\\times 10\^\{(.+)\}/, (_, power: string) => `× 10${superscript(power)}`)
     .replace('-', '−');
   return /^[°%]?$/.test(text) ? number + text : `${number} ${text}`;
 }

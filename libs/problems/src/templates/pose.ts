@@ -3,19 +3,15 @@ import { likelyName } from '#formula';
 import { InputError } from '#grading';
 import type { Givens, Posed } from '../posed.js';
 import { parseWall } from '../wall/index.js';
-import { Draw } from './formulas/draw.js';
-import { programOf } from './formulas/program.js';
 import { amountsOf } from './formulas/read-lines.js';
+import { drawOf } from './posed-draw.js';
 import type { Template } from './template.js';
 
 function parseGivens(input: unknown, template: Template): Givens {
-  const ofCases = amountsOf(template).filter(
-    ({ caseName, amount }) => caseName && typeof amount !== 'number',
+  const ofCases = amountsOf(template).flatMap(({ amount, caseName, key }) =>
+    caseName && typeof amount !== 'number' ? `${caseName}.${key}` : [],
   );
-  const names = [
-    ...Object.keys(template.givens ?? {}),
-    ...ofCases.map(({ caseName, path }) => [caseName, ...path].join('.')),
-  ];
+  const names = [...Object.keys(template.givens ?? {}), ...ofCases];
   if (typeof input !== 'object' || Array.isArray(input))
     throw new InputError('givens: must be given as {name: number}', 'givens');
   for (const [name, value] of Object.entries(input ?? {})) {
@@ -38,14 +34,13 @@ export function pose(definition: Template, line: { wall?: unknown; givens?: unkn
   const givens = parseGivens(line.givens ?? {}, definition);
   const stated = line.wall === undefined || line.wall === null ? null : parseWall(line.wall);
   if (stated && !definition.wall) throw new InputError('wall: this template has none', 'wall');
-  const draw = new Draw(programOf(definition), undefined, { wall: stated, givens });
-  for (const { name } of draw.program.steps) draw.value(name);
+  const draw = drawOf({ definition, wall: stated, givens });
+  draw.checkSteps();
   return { definition, wall: definition.wall ? draw.wall() : null, givens };
 }
 
 /** The wall of each of a problem's cases, by the case's name. */
-export function caseWalls({ definition, wall, givens }: Posed): [name: string, wall: Wall][] {
-  if (!definition.cases) return [];
-  const draw = new Draw(programOf(definition), undefined, { wall, givens });
-  return Object.keys(definition.cases).map((name) => [name, draw.wall(name)]);
+export function caseWalls(posed: Posed): [name: string, wall: Wall][] {
+  const draw = drawOf(posed);
+  return Object.keys(posed.definition.cases ?? {}).map((name) => [name, draw.wall(name)]);
 }

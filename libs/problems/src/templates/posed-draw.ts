@@ -52,9 +52,8 @@ export function checkCanMark(newest: Template, variant: Posed & { ask: string[] 
     if (was!.choices?.some((choice) => !is!.choices?.some((other) => other.id === choice.id)))
       refuse(`the step ${id} has lost an option`);
   }
-  // This throws, with the cause, if a new formula has no value for the variant's numbers.
   const draw = drawOf({ definition: newest, wall, givens });
-  for (const { name } of draw.program.steps) draw.value(name);
+  draw.checkSteps();
   // The variant keeps its wall, which would no longer agree with the steps that it rests on.
   const old = drawOf(variant);
   for (const field of draw.program.worked)

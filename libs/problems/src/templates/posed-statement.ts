@@ -4,9 +4,8 @@ import { fieldUnit, InputError } from '#grading';
 import type { Wording } from '../wall/printed.js';
 import { changedWall } from './case-template.js';
 import type { Draw } from './formulas/draw.js';
-
 import { GIVENS } from './givens.js';
-import { copiedGivens, hiddenNames, hiddenOfWall, maskedBy, NUDGES, withOthers } from './hidden.js';
+import { copiesIn, hiddenIn, hiddenOfWall, maskedBy, NUDGES, withOthers } from './hidden.js';
 import { filledStatement, type Filler } from './placeholders.js';
 import { plainAmount, plainSymbol, texAmount } from './plain-maths.js';
 import { section, wallWording } from '../wall/statement.js';
@@ -16,7 +15,7 @@ import { WALL_FIELDS } from '../wall/wall-fields.js';
 /** Writes the student's value of a given. */
 export function givenFiller(draw: Draw): Filler {
   const { template, lines, ofWalls } = draw.program;
-  const hidden = hiddenNames(template);
+  const hidden = hiddenIn(draw.program);
   return (name, inTex) => {
     const write = inTex ? texAmount : plainAmount;
     if (hidden.has(name)) return '?';
@@ -36,12 +35,12 @@ export function givenFiller(draw: Draw): Filler {
 }
 
 /** One that a wall states as its own is not stated twice. */
-function ownGivens({ program }: Draw, hidden: Set<string>, fill: Filler): string[] {
+function ownGivens({ program }: Draw, fill: Filler): string[] {
   const { template, lines } = program;
   if (!template.givens) return [];
-  const copied = copiedGivens(template).map(([, given]) => given);
+  const copied = copiesIn(program).map(({ formula }) => formula.trim());
   return Object.entries(template.givens).flatMap(([name, { label, words }]) => {
-    if (hidden.has(name) || copied.includes(name)) return [];
+    if (hiddenIn(program).has(name) || copied.includes(name)) return [];
     const symbol = words ? undefined : plainSymbol(program.symbolOf(lines.named.get(name)!));
     const value = fill(name, false)!;
     return label ? `${label}: ${symbol ? `${symbol} = ` : ''}${value}.` : `${symbol ?? name} = ${value}.`;
@@ -52,18 +51,17 @@ function ownGivens({ program }: Draw, hidden: Set<string>, fill: Filler): string
 function workedGivens({ program }: Draw, caseName = ''): string[] {
   return program.worked
     .filter((field) => field.caseName === caseName)
-    .map(({ id, path }) => {
-      const steps = program.steps.filter((step) => program.fields.get(path)!.uses.includes(step.name));
+    .map(({ id, line }) => {
+      const steps = program.steps.filter((step) => line.uses.includes(step.name));
       const labels = steps.map((step) => `“${program.entryOf(step).label}”`).join(' and ');
       return `${GIVENS.get(id)!.title} follows from ${labels}.`;
     });
 }
 
 /** The wall's wording, then for each case what is not true of the wall. */
-function accountOf(
-  draw: Draw,
-  change: (wall: Wall, caseName: string) => Wall,
-): [Wording<string>, ...string[][]] {
+type Account = [Wording<string>, ...string[][]];
+
+function accountOf(draw: Draw, change: (wall: Wall, caseName: string) => Wall): Account {
   const wall = change(draw.wall(), '');
   const wording = wallWording(wall);
   const said = [...wording.givens, ...wording.conventions];
@@ -78,7 +76,8 @@ function accountOf(
   return [wording, ...cases];
 }
 
-function wallAccount(draw: Draw, hidden: Set<string>): [Wording<string>, ...string[][]] {
+function wallAccount(draw: Draw): Account {
+  const hidden = hiddenIn(draw.program);
   if (hidden.size === 0) return accountOf(draw, (wall) => wall);
   const [one, other] = NUDGES.map((nudge) =>
     accountOf(draw, (wall, name) => withOthers(wall, hiddenOfWall(hidden, name), nudge)),
@@ -97,11 +96,11 @@ function wallAccount(draw: Draw, hidden: Set<string>): [Wording<string>, ...stri
  */
 export function statementOf(draw: Draw): string {
   const { template } = draw.program;
-  const [hidden, fill] = [hiddenNames(template), givenFiller(draw)];
-  const [wording, ...cases] = template.wall ? wallAccount(draw, hidden) : [{ givens: [], conventions: [] }];
+  const fill = givenFiller(draw);
+  const [wording, ...cases] = template.wall ? wallAccount(draw) : [{ givens: [], conventions: [] }];
   return [
     filledStatement(template.statement, fill),
-    ...section('Given:', [...wording.givens, ...ownGivens(draw, hidden, fill), ...workedGivens(draw)]),
+    ...section('Given:', [...wording.givens, ...ownGivens(draw, fill), ...workedGivens(draw)]),
     ...tablesText(template.tables ?? {}, (unit) => parseUnit(unit ?? '', template.units)),
     ...Object.keys(template.cases ?? {}).flatMap((name, at) =>
       section(`The case “${name.replaceAll('_', ' ')}” is the same wall, but for this:`, [

@@ -1,5 +1,5 @@
 import seedrandom from 'seedrandom';
-import { isRange, tidy, type FreeAmount } from './amount.js';
+import { isRange, tidy, type FreeAmount, type Range } from './amount.js';
 
 /** Gives numbers in [0, 1). */
 export type Random = () => number;
@@ -13,9 +13,13 @@ export function pick<T>(options: readonly T[], random: Random): T {
   return options[Math.floor(random() * options.length)] as T;
 }
 
+/** One of a range's values, with binary noise still in it. */
+export function pickWithin({ min, max, step }: Range, random: Random): number {
+  const count = Math.floor((max - min) / step + 1e-9) + 1;
+  return min + Math.floor(random() * count) * step;
+}
+
 export function drawAmount(amount: FreeAmount, random: Random): number {
   if (typeof amount === 'number') return amount;
-  if (!isRange(amount)) return pick(amount.oneOf, random);
-  const count = Math.floor((amount.max - amount.min) / amount.step + 1e-9) + 1;
-  return tidy(amount.min + Math.floor(random() * count) * amount.step);
+  return isRange(amount) ? tidy(pickWithin(amount, random)) : pick(amount.oneOf, random);
 }

@@ -1,12 +1,12 @@
-import { childrenOf, likelyName, unknownOf, type Tree } from '#formula';
+import { likelyName, nodesOf, unknownOf } from '#formula';
 import { MISTAKES } from '../mistakes.js';
 import { isTie } from './amount.js';
 import { namesStep } from './asked.js';
 import { faultAt, type Fault } from './formulas/faults.js';
 import type { Program } from './formulas/program.js';
-import { amountsOf, fieldPath } from './formulas/read-lines.js';
+import { amountsOf } from './formulas/read-lines.js';
 import { ANY_INTERFACE, givenNames } from './givens.js';
-import { hiddenNames } from './hidden.js';
+import { hiddenIn } from './hidden.js';
 import { listedMistakes } from './own-mistakes.js';
 import { letteringOf, pictureOf } from './picture/picture.js';
 import { filledStatement, filledText, type Filler } from './placeholders.js';
@@ -17,9 +17,9 @@ const WALL_PLACEHOLDER = /^[a-z][A-Za-z0-9]+(\.[A-Za-z]+)?$/;
 
 type Note = (path: string, message: string) => void;
 
-function checkGivenNames(template: Template, { ofWalls }: Program, note: Note): void {
+function checkGivenNames(template: Template, program: Program, note: Note): void {
   const ofWall = givenNames(template).map(({ name }) => name);
-  const ofCases = [...ofWalls]
+  const ofCases = [...program.ofWalls]
     .filter(([, { kind, caseName }]) => kind === 'wall-given' && caseName)
     .map(([name]) => name);
   const names = [
@@ -34,15 +34,14 @@ function checkGivenNames(template: Template, { ofWalls }: Program, note: Note): 
     return `"${name}" is not a given${among === ofWall ? ' of the wall; use {formula} for one of your own' : likely ? `: "${likely}"?` : ''}`;
   };
 
-  for (const { amount, caseName, path } of amountsOf(template))
-    if (isTie(amount) && !ofWall.includes(amount.of))
-      note(fieldPath(caseName, [...path, 'of']), unknown(amount.of, ofWall));
+  for (const { amount, path } of amountsOf(template))
+    if (isTie(amount) && !ofWall.includes(amount.of)) note(`${path}.of`, unknown(amount.of, ofWall));
   for (const name of Object.keys(template.cases ?? {}))
     if (ofWall.some((given) => given.startsWith(`${name}.`)))
       note(`cases.${name}`, 'is the name of a part of the wall, so choose another');
   template.hide?.forEach((name, index) => names.includes(name) || note(`hide[${index}]`, unknown(name)));
 
-  const hidden = hiddenNames(template);
+  const hidden = hiddenIn(program);
   // Layers are numbered as they are drawn, so the number would hide another layer's given, and show this one.
   const unsure = template.wall?.layers.findIndex(({ chance }) => chance !== undefined) ?? -1;
   if (unsure >= 0 && unsure < template.wall!.layers.length - 1) {
@@ -109,13 +108,12 @@ function checkAmount(
 ): void {
   if (JSON.stringify([givens, tables, steps, mistakes]).length > MOST.characters)
     note('steps', `may have, with the givens, tables and mistakes, at most ${MOST.characters} characters`);
-  const equationsIn = (tree: Tree): number =>
-    childrenOf(tree).reduce((sum, child) => sum + equationsIn(child), unknownOf(tree) ? 1 : 0);
-  if (lines.reduce((sum, { tree }) => sum + (tree ? equationsIn(tree) : 0), 0) > MOST.equations)
+  const solved = lines
+    .map(({ tree }) => (tree ? nodesOf(tree) : []))
+    .filter((nodes) => nodes.some(unknownOf));
+  if (solved.flat().filter(unknownOf).length > MOST.equations)
     note('steps', `may hold at most ${MOST.equations} equations`);
-  const sizeOf = (tree: Tree): number => childrenOf(tree).reduce((sum, child) => sum + sizeOf(child), 1);
-  const solved = lines.flatMap(({ tree }) => (tree && equationsIn(tree) > 0 ? sizeOf(tree) : 0));
-  if (solved.reduce((sum, size) => sum + size, 0) > MOST.termsOfEquations)
+  if (solved.flat().length > MOST.termsOfEquations)
     note(
       'steps',
       `may have at most ${MOST.termsOfEquations} names, numbers and signs in its equations. Work out parts in earlier steps`,

@@ -5,9 +5,11 @@ const ROUND_STEPS = Array.from({ length: 34 }, (_, index) => 15 - index).flatMap
   (power === 0 ? [5, 2, 1] : [5, 2.5, 1]).map((digit) => Number(`${digit}e${power}`)),
 );
 
+export const toFigures = (value: number, figures: number): number => Number(value.toPrecision(figures));
+
 /** To a multiple of `step`, if there is one, and without binary noise, for a permeability as for a pressure. */
 export function roundedTo(value: number, step?: number): number {
-  return Number((step ? Math.round(value / step) * step : value).toPrecision(12)) + 0;
+  return toFigures(step ? Math.round(value / step) * step : value, 12) + 0;
 }
 
 /** Up to half as coarse again, which turns 0.1 m into 0.5 ft rather than 0.25 ft. */

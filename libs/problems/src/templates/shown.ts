@@ -1,7 +1,6 @@
 // What a student may see of a variant before its solution.
-import { InputError } from '#grading';
 import type { DrawnValues, Posed } from '../posed.js';
-import { orReason } from './formulas/draw.js';
+import { orNothing } from './formulas/draw.js';
 import { hiddenNames, hiddenOfWall } from './hidden.js';
 import { filledText } from './placeholders.js';
 import { drawOf } from './posed-draw.js';
@@ -21,8 +20,5 @@ export function shownValues(posed: Posed): DrawnValues {
 /** Puts the student's values in a piece of a figure's lettering. */
 export function lettererFor(posed: Posed): (text: string) => string {
   const fill = givenFiller(drawOf(posed));
-  return (text) => {
-    const filled = orReason(() => filledText(text, fill));
-    return filled instanceof InputError ? '' : filled;
-  };
+  return (text) => orNothing(() => filledText(text, fill)) ?? '';
 }

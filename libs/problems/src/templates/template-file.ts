@@ -1,10 +1,10 @@
 import { Document, isPair, isScalar, Lexer, visit } from 'yaml';
 import { InputError } from '#grading';
 import { decodeText } from '#text-files/decode-text';
+import { parseYaml, withoutPasteMarks } from '#text-files/yaml-text';
 import { MAX_FIGURE_BYTES } from './figure-size.js';
 import { parseTemplate } from './parse-template.js';
 import type { Template } from './template.js';
-import { parseYaml, withoutPasteMarks } from '#text-files/yaml-text';
 
 /** Without its figure. What is not one long text is slow to parse. */
 const MAX_FIELD_BYTES = 64 * 1024;
@@ -41,10 +41,9 @@ export function parseTemplateFile(file: Uint8Array | string): Template {
 
 /** The template as a file that `parseTemplateFile` reads back unchanged, with each range on one line. */
 export function templateToYaml(template: Template): string {
-  const { limits, ...withoutLimits } = parseTemplate(template);
-  const document = new Document(limits.length > 0 ? parseTemplate(template) : withoutLimits, {
-    aliasDuplicateObjects: false,
-  });
+  const whole = parseTemplate(template);
+  const { limits, ...withoutLimits } = whole;
+  const document = new Document(limits.length > 0 ? whole : withoutLimits, { aliasDuplicateObjects: false });
   visit(document, {
     Map(_key, map, path) {
       const keys = path.filter((node) => isPair(node)).map(({ key }) => String(key));
@@ -61,10 +60,10 @@ export function templateToYaml(template: Template): string {
     Seq(_key, list) {
       if (list.items.every((item) => isScalar(item))) list.flow = true;
     },
-  });
-  // A no-break space is written as an escape, since reading takes a bare one for a mark of pasting.
-  visit(document, {
-    Scalar: (_key, text) => void (/[\u00a0\u202f]/.test(String(text.value)) && (text.type = 'QUOTE_DOUBLE')),
+    // A no-break space is written as an escape, since reading takes a bare one for a mark of pasting.
+    Scalar(_key, text) {
+      if (/[\u00a0\u202f]/.test(String(text.value))) text.type = 'QUOTE_DOUBLE';
+    },
   });
   return document
     .toString({ lineWidth: 110 })

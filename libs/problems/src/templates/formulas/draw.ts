@@ -7,20 +7,19 @@ import { isComputed, isTie, type Range, type WallAmount } from '../amount.js';
 import { changedWall, type CaseTemplate } from '../case-template.js';
 import { drawWall, tiedValue } from '../draw-wall.js';
 import type { OwnGiven } from '../own-fields.js';
-import { drawAmount, pick, type Random } from '../random.js';
+import { drawAmount, pick, pickWithin, type Random } from '../random.js';
 import { roundedTo } from '../round-amounts.js';
 import { mapAmounts } from '../wall-template.js';
 import { faultAt, TemplateError } from './faults.js';
 import type { Formulas } from './formulas.js';
 import type { Line } from './line.js';
-import { fieldPath } from './read-lines.js';
+import { fieldPath, type ComputedField } from './read-lines.js';
 import { wallGiven } from './wall-names.js';
 
 function drawGiven(given: OwnGiven, random: Random): number {
   if (given.oneOf) return pick(given.oneOf, random);
-  const { min, max, step } = given as Range;
-  const value = min + Math.floor(random() * (Math.floor((max - min) / step + 1e-9) + 1)) * step;
-  return Math.abs(value) < 1e-9 * step ? 0 : roundedTo(value);
+  const value = pickWithin(given as Range, random);
+  return Math.abs(value) < 1e-9 * given.step! ? 0 : roundedTo(value);
 }
 
 /**
@@ -48,6 +47,11 @@ export class Draw {
     if (value === undefined) this.values.set(name, (value = this.find(name)));
     return value;
   };
+
+  /** Throws, with the cause, if one of the template's own steps has no value. */
+  checkSteps(): void {
+    for (const { name } of this.program.steps) this.value(name);
+  }
 
   work(line: Line): number {
     if (!line.compiled) throw line.error('It has no value yet.');
@@ -120,20 +124,22 @@ export class Draw {
     return (this.walls.get(caseName)!.steps ??= solveWorksheet(worksheet));
   }
 
-  private computed(path: string, step: number | undefined): number {
-    return roundedTo(this.work(this.program.fields.get(path)!), step);
+  /** The number that a field's formula gives. */
+  computed({ line, step }: ComputedField): number {
+    return roundedTo(this.work(line), step);
   }
 
   private drawWall(): Wall {
     if (this.known.wall) return this.known.wall;
     const { units, wall: ranges } = this.program.template;
     if (!ranges) throw new InputError('The template has no wall.');
+    const { fields } = this.program.lines;
     const withValues = (amount: WallAmount, _field: unknown, path: (string | number)[]): WallAmount => {
       if (!isComputed(amount)) return amount;
-      const value = this.computed(fieldPath('', path), amount.step);
+      const value = this.computed(fields.get(fieldPath('', path))!);
       return amount.chance ? { oneOf: [value], chance: amount.chance } : value;
     };
-    const plain = this.program.fields.size > 0 ? mapAmounts(ranges, withValues) : ranges;
+    const plain = fields.size > 0 ? mapAmounts(ranges, withValues) : ranges;
     return possible(drawWall({ units, wall: plain }, this.random ?? (() => this.needs('wall')())), 'wall');
   }
 
@@ -145,7 +151,7 @@ export class Draw {
       const key = [name, ...path].join('.');
       const random = (): number => this.needs(`givens.${key}`)();
       const draw = (): number => {
-        if (isComputed(amount)) return this.computed(fieldPath(name, path), amount.step);
+        if (isComputed(amount)) return this.computed(this.program.lines.fields.get(fieldPath(name, path))!);
         if (!isTie(amount)) return drawAmount(amount, random);
         const base = wallGiven(wall, this.worksheet(), amount.of);
         if (base === undefined)
@@ -186,4 +192,10 @@ export function orReason<T>(work: () => T): T | InputError {
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** What `work` gives, unless this draw has no such thing. */
+export function orNothing<T>(work: () => T): T | undefined {
+  const result = orReason(work);
+  return result instanceof InputError ? undefined : result;
 }

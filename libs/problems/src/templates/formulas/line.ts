@@ -2,11 +2,11 @@ import {
   binary,
   call,
   check,
-  childrenOf,
   compile,
   FormulaError,
   named,
   namesIn,
+  nodesOf,
   NONE,
   number,
   parse,
@@ -18,7 +18,7 @@ import type { OwnMistake, OwnStep } from '../own-fields.js';
 import { faultAt, TemplateError, type Fault } from './faults.js';
 
 /** One typed formula, with the field that it was typed in. */
-export interface Part {
+interface Part {
   path: string;
   kind: 'value' | 'test' | 'bound' | 'equation';
   tree: Tree;
@@ -27,11 +27,8 @@ export interface Part {
 /** In grading, a step's own formula is written out wherever its mistake names it. */
 const MOST_OWN_USES = 4;
 
-function placesOf(name: string, tree: Tree): Tree[] {
-  return tree.kind === 'name' && tree.name === name
-    ? [tree]
-    : childrenOf(tree).flatMap((child) => placesOf(name, child));
-}
+const placesOf = (name: string, tree: Tree): Tree[] =>
+  nodesOf(tree).filter((node) => node.kind === 'name' && node.name === name);
 
 /** A mistake may well give the wrong dimension, so it is checked as if nothing had one. */
 function checkNames(whole: Tree, scope: Scope): Kind {
@@ -133,11 +130,9 @@ export class Line {
 
   /** Points at the place where a name is used. */
   refuseName(name: string, message: string): void {
-    const find = (tree: Tree): Tree[] => placesOf(name, tree);
-    const part = this.parts.find(({ tree }) => find(tree).length > 0) ?? this.parts[0];
-    this.faults.push(
-      faultAt(part?.path ?? this.path, new FormulaError(message, (part && find(part.tree)[0]) ?? {})),
-    );
+    const part = this.parts.find(({ tree }) => placesOf(name, tree).length > 0) ?? this.parts[0];
+    const place = part && placesOf(name, part.tree)[0];
+    this.faults.push(faultAt(part?.path ?? this.path, new FormulaError(message, place ?? {})));
   }
 
   /** Checks its names and units, and makes it ready to run if they are sound. */

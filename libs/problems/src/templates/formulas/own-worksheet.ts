@@ -1,7 +1,6 @@
 import { childrenOf, toText, type Tree } from '#formula';
 import {
   asCase,
-  InputError,
   worksheetOf,
   type Form,
   type GivenSpec,
@@ -9,9 +8,10 @@ import {
   type StepSpec,
   type Worksheet,
 } from '#grading';
-import { hiddenNames } from '../hidden.js';
+import { hiddenIn } from '../hidden.js';
+import { remembered } from '../remembered.js';
 import type { Template } from '../template.js';
-import { orReason, type Draw } from './draw.js';
+import { orNothing, type Draw } from './draw.js';
 import { TemplateError } from './faults.js';
 import type { Formulas } from './formulas.js';
 import type { Line } from './line.js';
@@ -24,9 +24,9 @@ function givensOf(program: Formulas): GivenSpec<Draw>[] {
   const used = new Set(
     lines.all.flatMap(({ role, uses }) => (role === 'step' || role === 'mistake' ? uses : [])),
   );
-  for (const { path } of program.worked) for (const name of program.fields.get(path)!.uses) used.add(name);
+  for (const { line } of program.worked) for (const name of line.uses) used.add(name);
   // No student can have mistaken a given for one that they never saw.
-  const hidden = hiddenNames(program.template);
+  const hidden = hiddenIn(program);
   const own = [...lines.named.values()].filter(
     ({ role, name }) => role === 'given' && (used.has(name) || !hidden.has(name)),
   );
@@ -60,12 +60,13 @@ function mistakesAt(stepId: string, { lines }: Formulas): Record<string, Form> {
 
 function stepOf(line: Line, program: Formulas): StepSpec<Draw> {
   const { label, symbol, choices, why, hint, coefficient } = program.entryOf(line);
-  const rule = { formula: toText(line.tree!), unit: line.unit!.text, choices };
   return {
     id: line.name,
     label: label!,
     symbol: symbol || undefined,
-    ...rule,
+    formula: toText(line.tree!),
+    unit: line.unit!.text,
+    choices,
     why,
     hint,
     coefficient,
@@ -74,9 +75,7 @@ function stepOf(line: Line, program: Formulas): StepSpec<Draw> {
 }
 
 /** Each run of the template's own steps as one part, and between them each wall by the name of its case. */
-type OwnParts = (Part<Draw> | string)[];
-
-function partsOf(program: Formulas): OwnParts {
+const partsOf = remembered((program: Formulas): (Part<Draw> | string)[] => {
   const [fault] = program.faults;
   if (fault) throw new TemplateError(fault);
   const unsettled = program.lines.all.find(({ parts, compiled }) => parts.length > 0 && !compiled);
@@ -103,9 +102,7 @@ function partsOf(program: Formulas): OwnParts {
     const steps = run.map((line) => stepOf(line, program));
     return { givens: givens.filter(isHere), functions, steps, ...(at === runs.length - 1 && { mistakes }) };
   });
-}
-
-const parts = new WeakMap<Formulas, OwnParts>();
+});
 
 /** Whether a template is more than the ranges of a wall. */
 export function hasFormulas({ givens, steps, cases, mistakes }: Template): boolean {
@@ -117,24 +114,14 @@ export function worksheetOfDraw(draw: Draw): Worksheet {
   const { program } = draw;
   const { units, wall, cases, steps, mistakes } = program.template;
   if (wall && !steps && !mistakes && !cases) return draw.worksheet();
-  if (!parts.has(program)) parts.set(program, partsOf(program));
-  const sections = parts.get(program)!.flatMap((part) => {
+  const sections = partsOf(program).flatMap((part) => {
     if (typeof part !== 'string') return { part, source: draw };
     return part ? asCase(sectionsOf(draw, part), part, part.replaceAll('_', ' ')) : sectionsOf(draw);
   });
   return worksheetOf(units, sections);
 }
 
-const samples = new WeakMap<Program, Worksheet[]>();
-
 /** The worksheets of those sample draws that have one. */
-export function sampleWorksheets(program: Program): Worksheet[] {
-  if (!samples.has(program)) {
-    const worksheets = program.samples.map((draw) => orReason(() => worksheetOfDraw(draw)));
-    samples.set(
-      program,
-      worksheets.filter((each): each is Worksheet => !(each instanceof InputError)),
-    );
-  }
-  return samples.get(program)!;
-}
+export const sampleWorksheets = remembered((program: Program) =>
+  program.samples.flatMap((draw) => orNothing(() => worksheetOfDraw(draw)) ?? []),
+);

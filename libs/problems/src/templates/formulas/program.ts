@@ -1,18 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import { symbolFor, type Scope } from '#formula';
 import type { Wall } from '#geotech';
-import { dimensionOf, InputError, type Choice, type Worksheet } from '#grading';
+import { dimensionOf, type Choice, type Worksheet } from '#grading';
 import { GIVENS } from '../givens.js';
-import { workedFields, type ComputedField } from '../hidden.js';
 import { stepsAmong, type OfferedStep } from '../offered-steps.js';
 import type { OwnGiven, OwnStep } from '../own-fields.js';
 import { seeded } from '../random.js';
 import type { Template } from '../template.js';
-import { Draw, orReason } from './draw.js';
+import { Draw, orNothing } from './draw.js';
 import type { Fault } from './faults.js';
 import type { Formulas } from './formulas.js';
 import type { Line } from './line.js';
-import { readLines, type Lines } from './read-lines.js';
+import { readLines, type ComputedField, type Lines } from './read-lines.js';
 import { wallNames, type WallName } from './wall-names.js';
 
 /** This many walls show which steps and givens a template's walls can have. */
@@ -26,7 +25,6 @@ export class Program implements Formulas {
   readonly lines: Lines;
   readonly scope: Scope;
   readonly varying: string[];
-  readonly fields: Map<string, Line>;
   readonly ofWalls = new Map<string, WallName>();
   readonly steps: Line[] = [];
   readonly order: Node[] = [];
@@ -38,12 +36,13 @@ export class Program implements Formulas {
 
   constructor(readonly template: Template) {
     const { units, givens = {} } = template;
-    const { all, named, tables } = (this.lines = readLines(template));
+    const { all, named, fields, tables } = (this.lines = readLines(template));
     this.varying = Object.keys(givens)
       .filter((name) => named.has(name) && (givens[name]!.oneOf ?? givens[name]!.min) !== undefined)
       .sort();
-    this.fields = new Map(all.filter(({ role }) => role === 'field').map((line) => [line.path, line]));
-    this.worked = workedFields(template);
+    this.worked = [...fields.values()].filter(
+      ({ id, line }) => GIVENS.has(id) && line.uses.some((name) => named.get(name)?.role === 'step'),
+    );
     this.scope = {
       system: units,
       functions: tables,
@@ -141,14 +140,11 @@ export class Program implements Formulas {
   }
 
   private sampleWalls(caseName: string): void {
-    const possible = this.samples.filter(
-      (draw) => !(orReason(() => draw.worksheet(caseName)) instanceof InputError),
-    );
-    const worksheets = possible.map((draw) => draw.worksheet(caseName));
-    const steps = stepsAmong(worksheets);
-    const samples = possible.map((draw, at): [Wall, Worksheet] => [draw.wall(caseName), worksheets[at]!]);
+    const samples = this.samples.filter((draw) => orNothing(() => draw.worksheet(caseName)));
+    const steps = stepsAmong(samples.map((draw) => draw.worksheet(caseName)));
+    const walls = samples.map((draw): [Wall, Worksheet] => [draw.wall(caseName), draw.worksheet(caseName)]);
     this.offered.set(caseName, steps);
-    for (const [name, entry] of wallNames(samples, steps, caseName)) this.ofWalls.set(name, entry);
+    for (const [name, entry] of wallNames(walls, steps, caseName)) this.ofWalls.set(name, entry);
     this.order.push(caseName);
     if (caseName) return;
     for (const line of this.steps)

@@ -3,11 +3,20 @@ import { FUNCTIONS, isName, parseUnit, tableFunction, type HostFunction, type Un
 import { fieldUnit } from '#grading';
 import { PLAIN_FORCE } from '../../wall/printed.js';
 import type { WallField } from '../../wall/wall-fields.js';
-import { isComputed, type WallAmount } from '../amount.js';
+import { isComputed, type Computed, type WallAmount } from '../amount.js';
 import type { OwnMistake } from '../own-fields.js';
 import type { Template } from '../template.js';
 import { mapAmounts } from '../wall-template.js';
 import { Line } from './line.js';
+
+/** A field of the wall, or of a case, that is a formula. */
+export interface ComputedField extends Computed {
+  /** As formulas know it, such as `loaded.layer1.phi`, and as its own wall does. */
+  name: string;
+  id: string;
+  caseName: string;
+  line: Line;
+}
 
 /** A template's formulas as parsed, before their names and units are checked. */
 export interface Lines {
@@ -15,6 +24,8 @@ export interface Lines {
   all: Line[];
   /** Givens and steps. */
   named: Map<string, Line>;
+  /** By path. */
+  fields: Map<string, ComputedField>;
   mistakes: Map<Line, OwnMistake>;
   tables: Map<string, HostFunction>;
 }
@@ -23,7 +34,9 @@ interface PlacedAmount {
   amount: WallAmount;
   field: WallField & { kind: 'number' };
   caseName: string;
-  path: (string | number)[];
+  /** From the top of the template, and as keys within its own wall, such as `layers.0.phi`. */
+  path: string;
+  key: string;
 }
 
 /** The path of a field of the wall, or of a case. */
@@ -31,22 +44,26 @@ export const fieldPath = (caseName: string, path: (string | number)[]): string =
   z.core.toDotPath([...(caseName ? ['cases', caseName] : ['wall']), ...path]);
 
 /** Every number of the wall and of its cases, as the author wrote it. */
-export function amountsOf({
-  wall = {},
-  cases,
-}: {
-  wall?: object;
-  cases?: Template['cases'];
-}): PlacedAmount[] {
+export function amountsOf({ wall, cases }: Template): PlacedAmount[] {
   const amounts: PlacedAmount[] = [];
-  for (const [caseName, fields] of Object.entries({ '': wall, ...cases }))
-    mapAmounts(fields, (amount, field, path) => (amounts.push({ amount, field, caseName, path }), amount));
+  for (const [caseName, fields] of Object.entries({ '': wall ?? {}, ...cases })) {
+    mapAmounts(fields, (amount, field, keys) => {
+      amounts.push({ amount, field, caseName, path: fieldPath(caseName, keys), key: keys.join('.') });
+      return amount;
+    });
+  }
   return amounts;
 }
 
 export function readLines(template: Template): Lines {
   const { units, givens = {}, tables = {}, steps = [] } = template;
-  const lines: Lines = { all: [], named: new Map(), mistakes: new Map(), tables: new Map() };
+  const lines: Lines = {
+    all: [],
+    named: new Map(),
+    fields: new Map(),
+    mistakes: new Map(),
+    tables: new Map(),
+  };
   const add = (...parts: ConstructorParameters<typeof Line>): Line =>
     lines.all[lines.all.push(new Line(...parts)) - 1]!;
   const unitOf = (line: Line, text = '', key = 'unit'): Unit | undefined =>
@@ -85,11 +102,13 @@ export function readLines(template: Template): Lines {
     if (line.faults.length > 0) lines.all.push(line);
     else lines.tables.set(name, tableFunction({ rows, from: from!, to: to! }, units));
   }
-  for (const { amount, field, caseName, path } of amountsOf(template)) {
+  for (const { amount, field, caseName, path, key } of amountsOf(template)) {
     if (!isComputed(amount)) continue;
-    const line = add('field', fieldPath(caseName, path), caseName);
+    const line = add('field', path, caseName);
     const unit = field.whole ? PLAIN_FORCE[units] : undefined;
     line.read(`${line.path}.formula`, amount.formula).unit = fieldUnit({ ...field, units, unit });
+    const id = key.replace(/^layers\.(\d+)/, (_, at: string) => `layer${Number(at) + 1}`);
+    lines.fields.set(path, { ...amount, name: caseName ? `${caseName}.${id}` : id, id, caseName, line });
   }
   steps.forEach(({ id, unit, formula, equation, between, choices, mistakes = [] }, index) => {
     const line = add('step', `steps[${index}]`, id);

@@ -21,15 +21,16 @@ export interface WallName extends Quantity {
 export const isDepth = (id: string): boolean => /^layer\d+\.(top|bottom)$/.test(id);
 
 /** A given of a wall, or what the wall takes it to be where it is left out. */
-export function wallGiven(wall: Wall, worksheet: Worksheet, id: string): number | undefined {
-  return isDepth(id)
-    ? GIVENS.get(id)?.of(wall)
-    : givenValues(worksheet).find(({ name }) => name === id)?.value;
+export function wallGiven(wall: Wall, { givens, values }: Worksheet, id: string): number | undefined {
+  if (isDepth(id)) return GIVENS.get(id)?.of(wall);
+  return values.find((value, at) => givens[at]!.name === id && !Number.isNaN(value));
 }
+
+const DEPTHS = [...GIVENS.values()].filter(({ name }) => isDepth(name));
 
 function givensOf(wall: Wall, worksheet: Worksheet): Omit<WallName, 'caseName'>[] {
   const stated = worksheet.sections[0]?.part.givens ?? [];
-  const depths = [...GIVENS.values()].filter(({ name, of }) => isDepth(name) && of(wall) !== undefined);
+  const depths = DEPTHS.filter(({ of }) => of(wall) !== undefined);
   return [
     ...givenValues(worksheet).map(({ name: id, label, symbol, unit }) => {
       const isStated = /^elasticLoad\d+\.load$/.test(id) || stated.some(({ name }) => name === id);
@@ -50,15 +51,8 @@ export function wallNames(
   caseName: string,
 ): [string, WallName][] {
   const units = samples[0]?.[1].units ?? 'SI';
-  const solved = steps.map(({ id, label, symbol, choices, dimension, unit }) => {
-    return {
-      kind: 'wall-step' as const,
-      id,
-      label,
-      symbol,
-      choices,
-      unit: fieldUnit({ dimension, unit, units }),
-    };
+  const solved = steps.map(({ id, label, symbol, choices, ...field }) => {
+    return { kind: 'wall-step' as const, id, label, symbol, choices, unit: fieldUnit({ ...field, units }) };
   });
   const mark = `_{\\text{${caseName.replaceAll('_', ' ')}}}`;
   return [...samples.flatMap((sample) => givensOf(...sample)), ...solved].map((entry) => [

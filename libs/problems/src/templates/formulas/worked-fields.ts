@@ -2,30 +2,24 @@
 // step too, which stands in for the wall's given, so that a student's value is carried into the wall's steps.
 import { toText } from '#formula';
 import type { Section, StepSpec, Worksheet } from '#grading';
-import type { ComputedField } from '../hidden.js';
-import { roundedTo } from '../round-amounts.js';
+import { remembered } from '../remembered.js';
 import type { Draw } from './draw.js';
 import type { Formulas } from './formulas.js';
+import type { ComputedField } from './read-lines.js';
 import { wallGiven } from './wall-names.js';
 
 /** Whether the wall has the number that the formula gives. A case, or someone's own wall, may have another. */
 export function holds(draw: Draw, field: ComputedField, caseName = field.caseName): boolean {
-  const value = roundedTo(draw.work(draw.program.fields.get(field.path)!), field.step);
+  const value = draw.computed(field);
   return wallGiven(draw.wall(caseName), draw.worksheet(caseName), field.id) === value;
 }
 
-function stepsFor(
-  program: Formulas,
-  fields: ComputedField[],
-  { givens }: Worksheet,
-  layers: number,
-): StepSpec[] {
+function stepsFor(fields: ComputedField[], { givens }: Worksheet, layers: number): StepSpec[] {
   const stepOf = (id: string, formula: string): StepSpec => {
     const { label, symbol, unit } = givens.find(({ name }) => name === id)!;
     return { id, label, symbol, unit: unit.text, formula };
   };
-  const steps = fields.map(({ id, path, step }) => {
-    const line = program.fields.get(path)!;
+  const steps = fields.map(({ id, line, step }) => {
     const [exact, unit] = [toText(line.tree!), line.unit!.text];
     const grain = unit ? `${step} [${unit}]` : step;
     return stepOf(id, step ? `round((${exact}) / (${grain})) * ${grain}` : exact);
@@ -35,7 +29,7 @@ function stepsFor(
   return [...steps, stepOf('height', thicknesses.join(' + '))];
 }
 
-const parts = new WeakMap<Formulas, Map<string, Section['part']>>();
+const partsOf = remembered((_program: Formulas) => new Map<string, Section['part']>());
 
 /** The sections of the wall or a case, with those steps between its givens and its own steps. */
 export function sectionsOf(draw: Draw, caseName = ''): readonly Section[] {
@@ -47,12 +41,11 @@ export function sectionsOf(draw: Draw, caseName = ''): readonly Section[] {
   const fields = program.worked
     .filter((field) => field.caseName === '' || field.caseName === caseName)
     .filter(({ id }, at, all) => all.findLastIndex((other) => other.id === id) === at)
-    .filter((field) => !program.fields.get(field.path)!.uses.some(isWalls) && holds(draw, field, caseName));
+    .filter((field) => !field.line.uses.some(isWalls) && holds(draw, field, caseName));
   if (fields.length === 0) return sections;
   const { length } = draw.wall(caseName).layers;
-  const key = [length, ...fields.map(({ path }) => path)].join();
-  const known = parts.get(program) ?? new Map<string, Section['part']>();
-  parts.set(program, known);
-  if (!known.has(key)) known.set(key, { steps: stepsFor(program, fields, worksheet, length) });
+  const key = [length, ...fields.map(({ line }) => line.path)].join();
+  const known = partsOf(program);
+  if (!known.has(key)) known.set(key, { steps: stepsFor(fields, worksheet, length) });
   return [sections[0]!, { part: known.get(key)!, source: draw }, ...sections.slice(1)];
 }

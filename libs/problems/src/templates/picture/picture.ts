@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '#grading';
 import type { TemplateFigure } from '../figure-field.js';
+import { remembered } from '../remembered.js';
 import { readRaster, type Size } from './raster.js';
 import { safeSvg } from './safe-svg.js';
 import { elementsOf, readSvgTree, type SvgElement } from './svg-tree.js';
@@ -57,14 +58,10 @@ function fromRaster(image: string): Picture {
   };
 }
 
-const read = new WeakMap<TemplateFigure, Picture>();
-
 /** Throws an InputError, worded to follow the field's name, for a file that cannot be shown. */
-export function pictureOf(figure: TemplateFigure): Picture {
-  if (!read.has(figure))
-    read.set(figure, figure.svg === undefined ? fromRaster(figure.image!) : fromSvg(figure.svg));
-  return read.get(figure)!;
-}
+export const pictureOf = remembered((figure: TemplateFigure) =>
+  figure.svg === undefined ? fromRaster(figure.image!) : fromSvg(figure.svg),
+);
 
 /** The pieces of lettering, in which placeholders may stand. */
 export function letteringOf({ drawing }: Picture): string[] {

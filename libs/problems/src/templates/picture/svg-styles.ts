@@ -11,7 +11,7 @@ export const PAINTING = new Set(
   ),
 );
 
-export type Declarations = Map<string, string>;
+type Declarations = Map<string, string>;
 
 const MAX_VALUE = 300;
 
