@@ -108,6 +108,7 @@ class Checker {
       // This takes in 0/0, which says that there is no value.
       if (a.is === 'zero') return a;
       if (b.is === 'zero' && operator === '*') return b;
+      if (operator === '/' && a.dims[3] === 0) this.refuseFractionOfAngle(tree);
       const dims = (operator === '*' ? times : over)(a.dims, b.dims);
       // Times π/180, an angle is in radians, which are pure numbers.
       if (dims[3] !== 0 && holdsPi(tree)) return { dims: over(dims, ANGLE) };
@@ -120,6 +121,18 @@ class Checker {
     if (Number.isFinite(power)) return { dims: raised(a.dims, power) };
     const message = `This raises ${nameOf(a.dims)} to a power that varies. Divide it by its unit first, as in \`x / 1 [m]\`.`;
     throw new FormulaError(message, tree);
+  }
+
+  /** A unit belongs to one number. No dimension shows that `1/2 [rad]` is not half a radian. */
+  private refuseFractionOfAngle(tree: Binary): void {
+    const { left, right } = tree;
+    if (right.kind !== 'number' || !right.unit || right.value === 1 || namesIn(left).length > 0) return;
+    const { dims, size, text } = parseUnit(right.unit, this.scope.system);
+    if (!sameDims(dims, ANGLE) || size === 1) return;
+    throw new FormulaError(
+      `This divides by an angle. For a fraction of one, write \`1/2 * 1 [${text}]\`.`,
+      tree,
+    );
   }
 
   private takes({ name }: Call, value: Tree, dims: Dims): Kind {

@@ -1,5 +1,5 @@
 /** Stored with every grade. Raise it with any change that could alter a verdict. */
-export const GRADER_VERSION = '2.0.0';
+export const GRADER_VERSION = '2.0.1';
 
 /** The grader never says `unmarked`: that is a step which waits for staff. */
 export type Verdict = 'correct' | 'follow-through' | 'incorrect' | 'unreadable' | 'blank' | 'unmarked';

@@ -26,6 +26,14 @@ describe('arithmetic', () => {
     | (1-sin30)/(1+sin30) | (1 - SIN 30°)/(1 + sen(30 deg)) | tg(30)**2 | 1/cot(30)^2 | tan(0.523599 rad)^2`),
   );
   reads(
+    'half a radian',
+    ratio,
+    0.546302,
+    list(`tan(1/2 rad) | tan(1.5/3 rad) | tan(2^-1 rad) | tan(1 rad/2) | tan((1/2) rad) | tan(1/2) rad | tan 0.5 rad
+    | tan(1/4 rad + 1/4 rad) | tan(20° + 0.301868/2 rad)`),
+  );
+  reads('a unit after a quotient', length, 0.01905, list('3/4 in | 1.5/2 in | 38.1/2 mm | 381/20000 m'));
+  reads(
     'angles',
     angle,
     60,

@@ -75,7 +75,6 @@ class Speller {
 
   private operand(): void {
     const { scanner } = this;
-    const from = this.tokens.length;
     const name = scanner.take(FUNCTION_NAME)?.[0];
     if (name) return this.call(name.toLowerCase().replace('_', ''));
     if (scanner.take(PI)) {
@@ -92,11 +91,10 @@ class Speller {
         );
       this.add('number', numeral.value);
     }
+    // As the unit of 1/2 m does, this belongs to the whole product or quotient before it.
     if (this.isInAngle && scanner.take(/rad(?:ians?)?\b/iy)) {
       this.add('sign', '*');
       this.add('number', 180 / Math.PI);
-      this.add('sign', ')');
-      this.tokens.splice(from, 0, { ...this.tokens.at(-1)!, text: '(' });
     } else if (this.isInAngle || this.isAngle) scanner.take(DEGREE_SIGN);
   }
 
@@ -123,9 +121,13 @@ class Speller {
     const isBare = !this.scanner.sees(/[([{]/y);
     if (isRaised) this.add('sign', '(');
     this.add('name', name);
-    if (isBare) this.add('sign', '(');
+    const from = this.tokens.length;
     this.operand();
-    if (isBare) this.add('sign', ')');
+    // Without brackets of its own, or with a unit after them.
+    if (isBare || this.tokens.at(-1)!.text !== ')') {
+      this.add('sign', ')');
+      this.tokens.splice(from, 0, { ...this.tokens.at(-1)!, text: '(' });
+    }
     this.isInAngle = outer;
     if (isBare && typed !== '√' && this.scanner.sees(/[\^([]/y))
       throw ambiguous(`It is not clear what ${typed} applies to.`);
