@@ -11,10 +11,15 @@ export function namesStep(pattern: string, id: string): boolean {
 }
 
 /** The ids to ask, in the worksheet's order. Throws an InputError if the wall lacks a step that is not optional. */
-export function stepsToAsk({ ask }: Template, ids: string[]): string[] {
+export function stepsToAsk({ ask }: Template, ids: string[], offered: () => string[]): string[] {
   const missing = ask.find(({ step, optional }) => !optional && !ids.some((id) => namesStep(step, id)));
-  if (missing)
-    throw new InputError(`The wall has no step ${missing.step}. docs/walls.md lists the steps.`, 'ask');
+  if (missing) {
+    // Those of all the template's walls, so that draws which fail alike are counted together.
+    const all = offered();
+    const isKnown = all.some((id) => namesStep(missing.step, id));
+    const advice = isKnown ? '' : ` docs/walls.md describes its steps: ${all.join(', ')}.`;
+    throw new InputError(`The wall has no step ${missing.step}.${advice}`, 'ask');
+  }
   const asked = ids.filter((id) => ask.some(({ step }) => namesStep(step, id)));
   if (asked.every((id) => entryFor(ask, id)?.points === 0)) {
     throw new InputError('The wall has none of the steps that carry points.', 'ask');

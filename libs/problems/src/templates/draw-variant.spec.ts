@@ -85,7 +85,10 @@ describe('drawVariant', () => {
 
   it.each([
     [make({ layers: [{ ...sand, phi: range(70, 80, 1) }] }), /Impossible wall: layers\[0\]\.phi/],
-    [make({}, { ask: [{ step: 'K2' }] }), /no step K2/],
+    [
+      make({ waterDepth: { oneOf: [2], chance: 0.5 } }, { ask: [{ step: 'K2' }] }),
+      /no step K2\. .*its steps: K1, .*waterThrust/,
+    ],
     [make({}, { limits: [{ value: 'thurst', min: 1 }] }), /limit names thurst/],
     [
       make({}, { limits: [{ value: 'thrust', max: 1, of: 'height' }] }),

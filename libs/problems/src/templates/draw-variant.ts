@@ -3,7 +3,7 @@ import type { DrawnValues } from '../posed.js';
 import { markingRules, stepsToAsk } from './asked.js';
 import { Draw, orReason } from './formulas/draw.js';
 import { sampleWorksheets, worksheetOfDraw } from './formulas/own-worksheet.js';
-import { programOf, type Program } from './formulas/program.js';
+import { offeredSteps, programOf, type Program } from './formulas/program.js';
 import { checkLimits } from './limits.js';
 import { idsOf } from './offered-steps.js';
 import { catalogueFor } from './own-mistakes.js';
@@ -32,7 +32,7 @@ function vetted(program: Program, random: Random): Outcome {
   checkLimits(draw);
   draw.checkSteps();
   const worksheet = worksheetOfDraw(draw);
-  const ask = stepsToAsk(template, idsOf(worksheet));
+  const ask = stepsToAsk(template, idsOf(worksheet), () => offeredSteps(template).map(({ id }) => id));
   const rules = markingRules(template, ask);
   const flaw = vetWorksheet(worksheet, rules, catalogueFor(template), () => sampleWorksheets(program));
   if (flaw?.fatal) return { reason: flaw.reason };
