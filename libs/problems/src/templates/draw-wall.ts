@@ -107,7 +107,11 @@ function keepNeededWeights(wall: Wall, layers: LayerTemplate[]): void {
 }
 
 /** One draw from a template's ranges, neither checked nor vetted. Throws an InputError for a broken tie. */
-export function drawWall({ units, wall: ranges }: Pick<Template, 'units' | 'wall'>, random: Random): Wall {
+export function drawWall(
+  { units, wall: ranges }: Pick<Template, 'units' | 'wall'>,
+  random: Random,
+  bothWeights = false,
+): Wall {
   if (!ranges) throw new InputError('The template has no wall.');
   const { layers, ...rest } = ranges;
   const draw: Draw = { random, pending: [] };
@@ -115,6 +119,6 @@ export function drawWall({ units, wall: ranges }: Pick<Template, 'units' | 'wall
   const start = { state: undefined, units, layers: drawLayers(present, units, draw) };
   const wall = drawFields(start, rest, draw) as unknown as Wall;
   resolveTies(wall, draw);
-  keepNeededWeights(wall, present);
+  if (!bothWeights) keepNeededWeights(wall, present);
   return wall;
 }

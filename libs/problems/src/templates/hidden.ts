@@ -1,30 +1,10 @@
 // A hidden given is kept from the student by writing about two other walls, which differ from the true one and
 // from each other in that given alone. A number that is not in both accounts depends on it, and becomes a "?".
 import type { Wall } from '#geotech';
-import type { Formulas } from './formulas/formulas.js';
+import { hiddenIn } from './formulas/hidden-names.js';
 import { programOf } from './formulas/program.js';
-import type { ComputedField } from './formulas/read-lines.js';
 import { GIVENS } from './givens.js';
-import { remembered } from './remembered.js';
 import type { Template } from './template.js';
-
-/** The fields of the walls that simply take the value of one of the template's givens. */
-export function copiesIn({ template, lines }: Formulas): ComputedField[] {
-  return [...lines.fields.values()].filter(({ formula }) =>
-    Object.hasOwn(template.givens ?? {}, formula.trim()),
-  );
-}
-
-/** What `hide` names and what the student must work out, and whatever is the same number under another name. */
-export const hiddenIn = remembered((program: Formulas): ReadonlySet<string> => {
-  const { hide = [], wall } = program.template;
-  const hidden = new Set([...hide, ...program.worked.map(({ name }) => name)]);
-  const alike = copiesIn(program).map(({ name, formula }) => [name, formula.trim()]);
-  if (wall?.layers.length === 1) alike.push(['height', 'layer1.thickness'], ['height', 'layer1.bottom']);
-  for (const name of hidden)
-    for (const pair of alike) if (pair.includes(name)) pair.forEach((other) => hidden.add(other));
-  return hidden;
-});
 
 export const hiddenNames = (template: Template): ReadonlySet<string> => hiddenIn(programOf(template));
 

@@ -4,8 +4,9 @@ import { fieldUnit, InputError } from '#grading';
 import type { Wording } from '../wall/printed.js';
 import { changedWall } from './case-template.js';
 import type { Draw } from './formulas/draw.js';
+import { copiesIn, hiddenIn, hidesWater } from './formulas/hidden-names.js';
 import { GIVENS } from './givens.js';
-import { copiesIn, hiddenIn, hiddenOfWall, maskedBy, NUDGES, withOthers } from './hidden.js';
+import { hiddenOfWall, maskedBy, NUDGES, withOthers } from './hidden.js';
 import { filledStatement, type Filler } from './placeholders.js';
 import { plainAmount, plainSymbol, texAmount } from './plain-maths.js';
 import { section, wallWording } from '../wall/statement.js';
@@ -58,15 +59,26 @@ function workedGivens({ program }: Draw, caseName = ''): string[] {
     });
 }
 
+/** A wall's wording in which the lines of the layers, which follow the height, do not tell where the water is. */
+function wordingWithBothWeights(wall: Wall): Wording<string> {
+  const { givens, conventions } = wallWording(wall);
+  if ((wall.waterDepth ?? wall.risenWaterDepth) === undefined) return { givens, conventions };
+  // Water that rises from below the base to the surface leaves every layer first dry and then wet.
+  const flooded = wallWording({ ...wall, waterDepth: undefined, risenWaterDepth: 0 }).givens;
+  const { length } = wall.layers;
+  return { givens: givens.toSpliced(1, length, ...flooded.slice(1, 1 + length)), conventions };
+}
+
 /** The wall's wording, then for each case what is not true of the wall. */
 type Account = [Wording<string>, ...string[][]];
 
 function accountOf(draw: Draw, change: (wall: Wall, caseName: string) => Wall): Account {
   const wall = change(draw.wall(), '');
-  const wording = wallWording(wall);
+  const wordingOf = hidesWater(draw.program) ? wordingWithBothWeights : wallWording;
+  const wording = wordingOf(wall);
   const said = [...wording.givens, ...wording.conventions];
   const cases = Object.entries(draw.program.template.cases ?? {}).map(([name, fields]) => {
-    const { givens, conventions } = wallWording(change(changedWall(wall, draw.changes(name)), name));
+    const { givens, conventions } = wordingOf(change(changedWall(wall, draw.changes(name)), name));
     const gone = WALL_FIELDS.filter(
       ({ key }) => fields[key] === null || (fields[key] === 0 && key === 'surcharge'),
     );

@@ -12,6 +12,7 @@ import { roundedTo } from '../round-amounts.js';
 import { mapAmounts } from '../wall-template.js';
 import { faultAt, TemplateError } from './faults.js';
 import type { Formulas } from './formulas.js';
+import { hidesWater } from './hidden-names.js';
 import type { Line } from './line.js';
 import { fieldPath, type ComputedField } from './read-lines.js';
 import { wallGiven } from './wall-names.js';
@@ -140,7 +141,8 @@ export class Draw {
       return amount.chance ? { oneOf: [value], chance: amount.chance } : value;
     };
     const plain = fields.size > 0 ? mapAmounts(ranges, withValues) : ranges;
-    return possible(drawWall({ units, wall: plain }, this.random ?? (() => this.needs('wall')())), 'wall');
+    const random = this.random ?? (() => this.needs('wall')());
+    return possible(drawWall({ units, wall: plain }, random, hidesWater(this.program)), 'wall');
   }
 
   /** The fields in which a case differs from the wall, as plain values. */

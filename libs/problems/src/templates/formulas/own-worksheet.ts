@@ -8,12 +8,12 @@ import {
   type StepSpec,
   type Worksheet,
 } from '#grading';
-import { hiddenIn } from '../hidden.js';
 import { remembered } from '../remembered.js';
 import type { Template } from '../template.js';
 import { orNothing, type Draw } from './draw.js';
 import { TemplateError } from './faults.js';
 import type { Formulas } from './formulas.js';
+import { hiddenIn } from './hidden-names.js';
 import type { Line } from './line.js';
 import type { Program } from './program.js';
 import { isDepth, wallGiven } from './wall-names.js';

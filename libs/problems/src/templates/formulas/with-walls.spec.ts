@@ -122,6 +122,17 @@ describe('a hidden given', () => {
     expect(variant.statement).toMatch(/H = \? m[^]*\? m thick[^]*2 m thick/);
     expect(shownValues(variant)).toEqual({ wall: null, givens: {} });
   });
+
+  it('is not placed by the unit weights that are stated, if it is the water table', () => {
+    const layers = ['loose-sand', 'dense-sand'].map((soil) => ({ thickness: 3, soils: [soil], phi: 30 }));
+    const statements = [0, 1, 3, 4].map(
+      (waterDepth) =>
+        posed({ wall: { state: 'active', layers, waterDepth }, hide: ['waterDepth'] }).statement,
+    );
+    expect(new Set(statements).size).toBe(1);
+    expect(statements[0].match(/γ = [\d.]+ kN\/m³ above the water table, γ_sat = \d/g)).toHaveLength(2);
+    expect(statements[0]).toContain('The water table is ? m below the surface.');
+  });
 });
 
 it("names an author's mistake on a wall's own step", () => {
