@@ -35,11 +35,14 @@ export function givenFiller(draw: Draw): Filler {
   };
 }
 
-/** One that a wall states as its own is not stated twice. */
+/** One that a wall states as its own is not stated twice, unless a step needs it and the wall may round or lack it. */
 function ownGivens({ program }: Draw, fill: Filler): string[] {
   const { template, lines } = program;
   if (!template.givens) return [];
-  const copied = copiesIn(program).map(({ formula }) => formula.trim());
+  const isNeeded = (name: string): boolean => program.steps.some(({ uses }) => uses.includes(name));
+  const copied = copiesIn(program).flatMap(({ formula, step, chance }) =>
+    (step ?? chance) && isNeeded(formula.trim()) ? [] : formula.trim(),
+  );
   return Object.entries(template.givens).flatMap(([name, { label, words }]) => {
     if (hiddenIn(program).has(name) || copied.includes(name)) return [];
     const symbol = words ? undefined : plainSymbol(program.symbolOf(lines.named.get(name)!));

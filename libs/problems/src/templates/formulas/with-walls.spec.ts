@@ -43,6 +43,15 @@ it("works a wall's fields from the givens, and states each number once", () => {
   }
 });
 
+it('states a given that a step needs, where the wall has it only rounded', () => {
+  const { statement } = posed({
+    givens: { H: { label: 'Cut', unit: 'm', value: 5.8 } },
+    wall: wallOf({ thickness: { formula: 'H', step: 0.5 } }),
+    steps: [{ id: 'spare', label: 'Spare height', unit: 'm', formula: 'height - H' }],
+  });
+  expect(statement).toMatch(/Height: H = 6 m[^]*Cut: H = 5\.8 m/);
+});
+
 describe('a case', () => {
   const loaded = {
     cases: { loaded: { surcharge: 20 } },
