@@ -39,14 +39,21 @@ export function describeSteps(worksheet: Worksheet, ask: readonly string[]): Ask
   return ask.map((id) => shown(sheet.step(sheet.find(id)), worksheet));
 }
 
+/** The value of any step by its id, working only what that rests on. Undefined if there is no such step. */
+export function solverOf(worksheet: Worksheet): (id: string) => number | undefined {
+  const reference = Evaluation.of(new Sheet(worksheet));
+  return (id) => {
+    const index = worksheet.shape.positions.get(id);
+    // Adding zero turns −0 into 0.
+    return index === undefined ? undefined : reference.at(index) + 0;
+  };
+}
+
 /** The value of every step, by id. */
 export function solveWorksheet(worksheet: Worksheet): Record<string, number> {
-  const reference = Evaluation.of(new Sheet(worksheet));
+  const solve = solverOf(worksheet);
   const values: Record<string, number> = {};
-  worksheet.shape.steps.forEach(({ name: { id } }, index) => {
-    // Adding zero turns −0 into 0.
-    values[id] = reference.at(index) + 0;
-  });
+  for (const { name } of worksheet.shape.steps) values[name.id] = solve(name.id)!;
   return values;
 }
 

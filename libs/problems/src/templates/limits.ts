@@ -5,7 +5,7 @@ import { GIVENS } from './givens.js';
 function valueOf(draw: Draw, name: string): number {
   const { template, lines, ofWalls } = draw.program;
   if (lines.named.has(name) || ofWalls.get(name)?.caseName) return draw.value(name);
-  const value = template.wall && (GIVENS.get(name)?.of(draw.wall()) ?? draw.stepsOf('')[name]);
+  const value = template.wall && (GIVENS.get(name)?.of(draw.wall()) ?? draw.wallStep(name));
   if (typeof value === 'number') return value;
   throw new InputError(
     `A limit names ${name}, which is neither a given nor a step${template.wall ? ' of the wall' : ''}.`,

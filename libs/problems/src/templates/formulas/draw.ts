@@ -1,6 +1,6 @@
 import { FormulaError, run, whyNoValue } from '#formula';
 import { checkWall, GeotechError, type Wall } from '#geotech';
-import { InputError, solveWorksheet, type Worksheet } from '#grading';
+import { InputError, solverOf, type Worksheet } from '#grading';
 import type { DrawnValues, Givens } from '../../posed.js';
 import { wallWorksheet } from '../../kinds.js';
 import { isComputed, isTie, type Range, type WallAmount } from '../amount.js';
@@ -29,7 +29,10 @@ function drawGiven(given: OwnGiven, random: Random): number {
  */
 export class Draw {
   private readonly values = new Map<string, number>();
-  private readonly walls = new Map<string, { wall: Wall; worksheet?: Worksheet; steps?: Givens }>();
+  private readonly walls = new Map<
+    string,
+    { wall: Wall; worksheet?: Worksheet; solve?: ReturnType<typeof solverOf> }
+  >();
   /** What was drawn for the cases, which is stored with the givens. */
   private readonly ofCases: Givens = {};
 
@@ -114,15 +117,15 @@ export class Draw {
     const { kind, caseName = '', id = name } = ofWalls.get(name) ?? {};
     const value =
       kind === 'wall-step'
-        ? this.stepsOf(caseName)[id]
+        ? this.wallStep(id, caseName)
         : kind && wallGiven(this.wall(caseName), this.worksheet(caseName), id);
     if (value === undefined) throw new InputError(`A formula uses ${name}, which the wall does not have.`);
     return value;
   }
 
-  stepsOf(caseName: string): Givens {
+  wallStep(id: string, caseName = ''): number | undefined {
     const worksheet = this.worksheet(caseName);
-    return (this.walls.get(caseName)!.steps ??= solveWorksheet(worksheet));
+    return (this.walls.get(caseName)!.solve ??= solverOf(worksheet))(id);
   }
 
   /** The number that a field's formula gives. */
