@@ -1,17 +1,11 @@
 import katex from 'katex';
 import { exactResults } from '../../../test/fixtures/exact-results.js';
+import { flawOf, grade } from '../../../test/fixtures/outcomes.js';
 import { RANDOM_STRUCTURES, randomStructures } from '../../../test/fixtures/random-structures.js';
 import { wallWorksheet } from './kinds.js';
 import { MISTAKES } from './mistakes.js';
 import { statementFor } from './wall/statement.js';
-import {
-  askedSteps,
-  defaultRules,
-  gradeAnswers,
-  referenceAnswers,
-  vetWall,
-  workedSteps,
-} from './worksheet.js';
+import { askedSteps, referenceAnswers, workedSteps } from './worksheet.js';
 
 const RUNS = Number(process.env.STRUCTURE_RUNS ?? 60);
 
@@ -41,17 +35,16 @@ describe.each(Object.keys(RANDOM_STRUCTURES))('%s', (kind) => {
     for (const wall of walls.slice(0, RUNS / 10)) {
       const reference = referenceAnswers(wall);
       const ids = Object.keys(reference);
-      const rules = defaultRules(wall, ids);
       const scoreWith = (factors) => {
         const texts = askedSteps(wall, ids).map(({ id, choices }, at) => [
           id,
           choices?.[reference[id]].id ?? (reference[id] * factors[at % factors.length]).toExponential(6),
         ]);
-        return gradeAnswers({ wall, rules, answers: Object.fromEntries(texts) }).score;
+        return grade(wall, Object.fromEntries(texts)).score;
       };
       expect([wall, scoreWith([1])]).toEqual([wall, 1]);
       expect(scoreWith([1.3, -1, 1, 0, 0.5, 1e9])).toBeLessThan(1);
-      expect(vetWall(wall, rules)?.reason ?? '').not.toMatch(/undefined|NaN/);
+      expect(flawOf(wall, ids)).not.toMatch(/undefined|NaN/);
     }
   });
 

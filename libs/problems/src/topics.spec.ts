@@ -2,15 +2,8 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { InputError } from '#grading';
 import { exactResults } from '../../../test/fixtures/exact-results.js';
-import {
-  askedSteps,
-  defaultRules,
-  gradeAnswers,
-  parseWall,
-  referenceAnswers,
-  statementFor,
-  workedSteps,
-} from './index.js';
+import { grade } from '../../../test/fixtures/outcomes.js';
+import { askedSteps, parseWall, referenceAnswers, statementFor, workedSteps } from './index.js';
 
 const oneOf = (...values) => fc.constantFrom(...values);
 const layer = (more = {}) =>
@@ -124,12 +117,7 @@ describe.each(Object.keys(WALLS))('%s walls', (kind) => {
         id,
         choices?.[0].id ?? wild[(index + n * n) % 8],
       ]);
-      const { score } = gradeAnswers({
-        wall,
-        rules: defaultRules(wall, ask),
-        answers: Object.fromEntries(typed),
-      });
-      expect(score).toBeLessThan(1);
+      expect(grade(wall, Object.fromEntries(typed)).score).toBeLessThan(1);
     }
   });
 });

@@ -1,13 +1,10 @@
-import type { Wall } from '#geotech';
 import {
   DEFAULT_TOLERANCE,
   describeSteps,
   markWorksheet,
   solveWorksheet,
-  vetWorksheet,
   workWorksheet,
   type AskedStep,
-  type Flaw,
   type Grade,
   type MarkingRules,
   type Submission,
@@ -69,9 +66,4 @@ export function gradeAnswers(submission: Submission & HoldsProblem): Grade {
     submission,
     isWall(problem) ? CATALOGUE : catalogueFor(problem.definition),
   );
-}
-
-/** Why this wall would make a poor problem under these rules, or null if it would make a good one. */
-export function vetWall(wall: Wall, rules: MarkingRules): Flaw | null {
-  return vetWorksheet(worksheetFor(wall), rules, CATALOGUE);
 }

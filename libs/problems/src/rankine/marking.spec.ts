@@ -1,5 +1,5 @@
-import { grade, outcomes } from '../../../../test/fixtures/outcomes.js';
-import { defaultRules, gradeAnswers, vetWall } from '../worksheet.js';
+import { flawOf, grade, outcomes } from '../../../../test/fixtures/outcomes.js';
+import { defaultRules, gradeAnswers } from '../worksheet.js';
 
 // Every figure here is worked by hand, from walls whose coefficients are round: φ = 30° gives Ka = 1/3.
 
@@ -185,21 +185,20 @@ describe('the rest of a submission settles a diagnosis', () => {
 });
 
 describe('vetting', () => {
-  const flawOf = (wall, ask = ['K1', 'thrust', 'thrustHeight']) =>
-    vetWall(wall, defaultRules(wall, ask))?.reason;
+  const ask = ['K1', 'thrust', 'thrustHeight'];
 
   it('passes a sound wall', () => {
-    expect(flawOf(WALLS.sand)).toBeUndefined();
+    expect(flawOf(WALLS.sand, ask)).toBe('');
   });
 
   it('rejects a surcharge too small to matter', () => {
-    expect(flawOf({ ...WALLS.sand, surcharge: 0.3 })).toMatch(/"Surcharge .*" would earn the marks/);
+    expect(flawOf({ ...WALLS.sand, surcharge: 0.3 }, ask)).toMatch(/"Surcharge .*" would earn the marks/);
   });
 
   it('rejects a wall that is all in tension, or nearly in balance', () => {
     const stiff = (c, crack) => wallOf([{ thickness: 7, gamma: 18, phi: 30, c }], { crack });
     expect(flawOf(stiff(50, 'dry'), ['thrust'])).toMatch(/is zero/);
-    expect(flawOf(stiff(18, 'none'))).toMatch(/swings on rounding/);
+    expect(flawOf(stiff(18, 'none'), ask)).toMatch(/swings on rounding/);
   });
 });
 

@@ -98,11 +98,14 @@ const UNDERSTOOD: Readonly<Record<string, (wall: Wall, at: number) => number>> =
   'criteria.overturning': (wall) => criteriaOf(wall).overturning,
 };
 
+type Holder = Record<string, unknown> | undefined;
 type Keys = readonly (string | number)[];
 
 function valueAt(keys: Keys, wall: Wall): unknown {
   let value: unknown = wall;
-  for (const key of keys) value = (value as Record<string | number, unknown> | undefined)?.[key];
+  // One place that read both items and fields would be slower at each.
+  for (const key of keys)
+    value = typeof key === 'number' ? (value as unknown[])[key] : (value as Holder)?.[key];
   return value;
 }
 
