@@ -101,28 +101,23 @@ const UNDERSTOOD: Readonly<Record<string, (wall: Wall, at: number) => number>> =
 type Holder = Record<string, unknown> | undefined;
 type Keys = readonly (string | number)[];
 
-function valueAt(keys: Keys, wall: Wall): unknown {
+function valueAt(keys: Keys, wall: Wall): number | undefined {
   let value: unknown = wall;
-  // One place that read both items and fields would be slower at each.
   for (const key of keys)
     value = typeof key === 'number' ? (value as unknown[])[key] : (value as Holder)?.[key];
-  return value;
+  return value as number | undefined;
 }
 
-const nestedIn = (fields: readonly WallField[]): string[][] =>
-  fields.flatMap((field) => {
-    if (field.kind === 'list') return [[field.key]];
-    if (field.kind !== 'group') return [];
-    return [[field.key], ...nestedIn(field.fields).map((keys) => [field.key, ...keys])];
-  });
+/** The length of each list that a wall has, and 1 for each group, by key. */
+type Sizes = Record<string, number | undefined>;
 
-/** What leads from a wall to each of its groups and lists. */
-const NESTED = nestedIn(WALL_FIELDS);
-
-/** The length of a list; 1 for a group, and 0 for either if it is absent. A structure always has its criteria. */
-function sizeAt(keys: Keys, wall: Wall): number {
-  const held = keys[0] === 'criteria' ? (wall.structure ?? wall.design) : valueAt(keys, wall);
-  return !held ? 0 : Array.isArray(held) ? held.length : 1;
+function sizesIn(holder: object, sizes: Sizes = {}): Sizes {
+  for (const key in holder) {
+    const held = (holder as Holder)![key];
+    if (Array.isArray(held)) sizes[key] = held.length;
+    else if (typeof held === 'object' && held) sizesIn(held, sizes)[key] = 1;
+  }
+  return sizes;
 }
 
 /** Where a field lies: its path without positions, the name and label so far, and its place in a list. */
@@ -136,10 +131,9 @@ interface Place {
   keys: Keys;
 }
 
-/** `sizes` are those of the groups and lists, by path. */
-function givensOf(field: WallField, place: Place, sizes: Record<string, number>): GivenSpec<Wall>[] {
+function givensOf(field: WallField, place: Place, sizes: Sizes): GivenSpec<Wall>[] {
   const { path, name, label, at, number, keys } = place;
-  const size = sizes[path]!;
+  const size = sizes[field.key] ?? 0;
   if (field.kind === 'group') return size === 0 ? [] : givensIn(field.fields, place, sizes);
   if (field.kind === 'list') {
     const [one, ofOne] = [name, label].map((plural) => plural.replace(/s$/, '')) as [string, string];
@@ -156,12 +150,12 @@ function givensOf(field: WallField, place: Place, sizes: Record<string, number>)
   const [understood, absent] = [UNDERSTOOD[path], ZERO_IF_ABSENT.includes(field.key) ? 0 : undefined];
   const of = understood
     ? (wall: Wall) => understood(wall, at!)
-    : (wall: Wall) => (valueAt(keys, wall) as number | undefined) ?? absent;
+    : (wall: Wall) => valueAt(keys, wall) ?? absent;
   const symbol = letter && (below ? `${letter}_{${below}}` : letter);
   return [{ name, label, symbol, unit: field.dimension, understood: understood !== undefined, of }];
 }
 
-function givensIn(fields: WallField[], outer: Place, sizes: Record<string, number>): GivenSpec<Wall>[] {
+function givensIn(fields: WallField[], outer: Place, sizes: Sizes): GivenSpec<Wall>[] {
   const within = (head: string, joint: string, own: string): string => (head ? head + joint + own : own);
   return fields.flatMap((field) => {
     const place = {
@@ -175,13 +169,14 @@ function givensIn(fields: WallField[], outer: Place, sizes: Record<string, numbe
   });
 }
 
-const givensPart = byShape((outline: number[]): Part<Wall> => {
-  const sizes = Object.fromEntries(NESTED.map((keys, at) => [keys.join('.'), outline[at]!]));
+const givensPart = byShape((stated: Sizes): Part<Wall> => {
+  // A structure has criteria, whether or not it states them.
+  const sizes = { ...stated, criteria: stated.structure ?? stated.design };
   const height = { name: 'height', label: 'Height', symbol: 'H', unit: 'length', of: wallHeight };
   return { givens: [height, ...givensIn(WALL_FIELDS, { path: '', name: '', label: '', keys: [] }, sizes)] };
 });
 
 /** Every number of a wall, by its field's name: `height`, `surcharge`, `layer1.phi`, `structure.toe`, `trialAngle2`. */
 export function wallGivens(wall: Wall): Section<Wall> {
-  return { part: givensPart(NESTED.map((keys) => sizeAt(keys, wall))), source: wall };
+  return { part: givensPart(sizesIn(wall)), source: wall };
 }
