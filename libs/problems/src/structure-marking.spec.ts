@@ -1,5 +1,5 @@
 import { outcomes } from '../../../test/fixtures/outcomes.js';
-import { parseWall } from './index.js';
+import { parseWall, referenceAnswers } from './index.js';
 
 // Every answer here is worked by hand, with Ka = 1/3 and Kp = 3.
 
@@ -96,6 +96,13 @@ test.each([
   ],
 ])('a wall with no solution is refused: %s', (reason, wall) => {
   expect(() => parseWall(wall)).toThrow(reason);
+});
+
+test('loads that are all zero have a thrust of zero, which has no height', () => {
+  const elasticLoads = ['line', 'point'].map((kind) => ({ kind, load: 0, distance: 2 }));
+  const found = referenceAnswers(sand(6, { elasticLoads }));
+  expect(found).toMatchObject({ loadThrust: 0, totalThrust: expect.closeTo(108) });
+  expect(found).not.toHaveProperty('loadThrustHeight');
 });
 
 test('an unconfined strength serves a pile and a cut as twice the cohesion does', () => {

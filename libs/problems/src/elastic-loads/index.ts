@@ -6,7 +6,7 @@ import { elasticWording } from './wording.js';
 
 interface Loaded {
   units: Units;
-  loads: { kind: ElasticLoad['kind']; near: boolean }[];
+  loads: { kind: ElasticLoad['kind']; near: boolean; isZero: boolean }[];
   /** The soil's horizontal thrust, by its step's id. */
   soil: string;
 }
@@ -105,7 +105,7 @@ function loadSteps({ loads }: Loaded, at: number): StepSpec[] {
 
 function sumSteps({ loads }: Loaded): StepSpec[] {
   const each = (term: (n: number) => string): string => sum(...loads.map((_, at) => term(at + 1)));
-  return [
+  return inOrder(
     {
       id: 'loadThrust',
       label: 'Thrust from all the loads',
@@ -115,7 +115,7 @@ function sumSteps({ loads }: Loaded): StepSpec[] {
       why: 'Elastic stresses add.',
       headline: true,
     },
-    {
+    loads.some(({ isZero }) => !isZero) && {
       id: 'loadThrustHeight',
       label: 'Height of the thrust from all the loads above the base',
       symbol: '\\bar{y}_Q',
@@ -124,7 +124,7 @@ function sumSteps({ loads }: Loaded): StepSpec[] {
       why: 'Take moments about the base.',
       measuredFrom: 'base',
     },
-  ];
+  );
 }
 
 const loadsPart = byShape((shape: Loaded): Part<Wall> => {
@@ -156,8 +156,9 @@ const loadsPart = byShape((shape: Loaded): Part<Wall> => {
 /** What line, point and strip loads add to the soil's thrust. */
 export const ELASTIC_LOADS: Kind = {
   sections(wall) {
-    const loads = wall.elasticLoads!.map(({ kind, distance }) => ({
+    const loads = wall.elasticLoads!.map(({ kind, load, distance }) => ({
       kind,
+      isZero: load === 0,
       near: distance < NEAREST_LOAD * wallHeight(wall) - 1e-9,
     }));
     const soil = wall.theory === 'coulomb' ? 'horizontalThrust' : 'thrust';
