@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Kind } from '../kind.js';
 import { quantity } from '../wall/quantity.js';
 
 export const elasticLoadShape = z.strictObject({

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { SOIL_KINDS } from '#geotech';
-import type { Kind } from '../kind.js';
 import { quantity } from '../wall/quantity.js';
 
 export const movementShape = z.strictObject({
