@@ -1,5 +1,5 @@
 import { PLAIN_SAND } from '../support/course.js';
-import { eventually, startService, type Service } from '../support/service.js';
+import { eventually, joinService, startService, type SharedService } from '../support/service.js';
 import { INSTRUCTOR, type Activity, type LmsCourse, type User } from './mock/course.js';
 import type { Visit } from './mock/launches.js';
 import { MockLms } from './mock/mock-lms.js';
@@ -44,7 +44,7 @@ export async function logIn(lms: MockLms, visit: Visit) {
 export const assignmentOf = ({ path }: { path: string }) => path.split('/').at(-1)!;
 
 /** Mock LMSs, and what their people do in the service. */
-export function campusOf(service: () => Service) {
+export function campusOf<S extends SharedService>(service: () => S) {
   const started: MockLms[] = [];
 
   async function startLms(quirks: Quirks = {}): Promise<MockLms> {
@@ -163,20 +163,28 @@ export function campusOf(service: () => Service) {
     return mocks.flatMap((lms) => lms.breaches);
   }
 
-  return { cell, service, startLms, stopAll, connect, tryLaunch, launch, deepLink, lesson };
+  return { cell, service, started, startLms, stopAll, connect, tryLaunch, launch, deepLink, lesson };
 }
 
-/** A service for one spec file, and mock LMSs that are checked for breaches and stopped after each test. */
-export function useCampus({ worker = true, env = async () => ({}) } = {}) {
-  let service: Service;
+/** A service, and mock LMSs that are checked for breaches and stopped after each test. */
+function useCampusOn<S extends SharedService>(open: () => Promise<S>) {
+  let service: S;
   const campus = campusOf(() => service);
   beforeAll(async () => {
-    service = await startService({ worker, env: { ...LTI_ENV, ...(await env()) } });
+    service = await open();
   });
   afterAll(() => service.stop());
   afterEach(async () => {
-    await service.sql('UPDATE "LtiPlatform" SET "enabled" = false');
+    await service.sql('UPDATE "LtiPlatform" SET "enabled" = false WHERE "jwksUrl" = ANY($1)', [
+      campus.started.map((lms) => lms.details().jwksUrl),
+    ]);
     expect(await campus.stopAll()).toEqual([]);
   });
   return campus;
 }
+
+export const useSharedCampus = () => useCampusOn(joinService);
+
+/** With a service of the spec file's own. */
+export const useCampus = ({ worker = true, env = async () => ({}) } = {}) =>
+  useCampusOn(async () => startService({ worker, env: { ...LTI_ENV, ...(await env()) } }));

@@ -1,10 +1,10 @@
 import { hoursFromNow, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { useSharedCampus } from './campus.js';
 import { LEARNER, MEMBERSHIP } from './mock/course.js';
 import { BRIGHTSPACE, CANVAS } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 describe("an instructor's launch", () => {
   test("carries one student's later date, which changes no other's and erases nothing", async () => {
@@ -85,7 +85,8 @@ test("a link registers at the school's host, which is not the issuer's, and that
   ]);
   const framers = /frame-ancestors (.*)/.exec(reply.headers.get('content-security-policy')!)![1]!.split(' ');
   expect(framers).toEqual(expect.arrayContaining([lms.url, vanity]));
-  expect((await admin.get('/lms/platforms')).items.at(-1)).toMatchObject({
+  const { items } = await admin.get('/lms/platforms');
+  expect(items.find(({ clientId }) => clientId === lms.clientId)).toMatchObject({
     name: new URL(lms.url).host,
     origins: [lms.url, vanity],
   });

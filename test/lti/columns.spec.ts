@@ -1,9 +1,9 @@
 import { hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { HALF, useCampus } from './campus.js';
+import { HALF, useSharedCampus } from './campus.js';
 import { BLACKBOARD, CANVAS, MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 const worth = (points: number) => ({ problems: [{ definition: PLAIN_SAND, points }] });
 

@@ -1,10 +1,10 @@
 import { hoursFromNow, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { HALF, useCampus } from './campus.js';
+import { HALF, useSharedCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER } from './mock/course.js';
 import { CANVAS, MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 const inSeconds = (seconds: number) => hoursFromNow(seconds / 3600);
 

@@ -1,10 +1,10 @@
 import { ROUTE_TABLE } from '../api/route-table.js';
 import { createCourse, PLAIN_SAND, RIGHT } from '../support/course.js';
 import type { Client } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { useSharedCampus } from './campus.js';
 import { MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 const STUDENT_ROUTES = ROUTE_TABLE.flatMap(([admitted, routes]) =>
   admitted.includes('student') ? routes : [],

@@ -1,10 +1,10 @@
 import { createCourse, hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { assignmentOf, useCampus } from './campus.js';
+import { assignmentOf, useSharedCampus } from './campus.js';
 import { INSTRUCTOR } from './mock/course.js';
 import { BRIGHTSPACE, CANVAS, MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 test('a deep link publishes its assignment, carries its id and due date, and makes its column', async () => {
   const dueAt = hoursFromNow(24);

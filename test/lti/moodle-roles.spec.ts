@@ -1,9 +1,9 @@
 import { RIGHT } from '../support/course.js';
-import { useCampus } from './campus.js';
+import { useSharedCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER, SPEC } from './mock/course.js';
 import { MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 const SWITCHED = { [`${SPEC}/lti/claim/roles`]: LEARNER };
 

@@ -1,10 +1,10 @@
 import { hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { assignmentOf, useCampus } from './campus.js';
+import { assignmentOf, useSharedCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER, MEMBERSHIP } from './mock/course.js';
 import { MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 const follow = ({ link }: { link: string }) => campus.service().as(link.split('#token=')[1]);
 

@@ -1,6 +1,6 @@
 import { createCourse, hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { eventually } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { HALF, useCampus } from './campus.js';
 import { json, type MockReply, type MockRequest } from './mock/exchange.js';
 import { BLACKBOARD, CANVAS, EVERY_LMS, MOODLE, OPEN_EDX } from './mock/quirks.js';
 
@@ -8,7 +8,6 @@ const campus = useCampus();
 
 // Plain sand has four steps of equal weight, and is worth 10 points.
 const QUARTER = { K1: '1/3' };
-const HALF = { K1: '1/3', basePressure: '36' };
 
 const onScores =
   (answer: (userId: string) => MockReply | undefined | Promise<undefined>) => (request: MockRequest) =>

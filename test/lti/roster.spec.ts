@@ -1,11 +1,11 @@
 import { RIGHT } from '../support/course.js';
 import { eventually, type Client } from '../support/service.js';
-import { useCampus } from './campus.js';
+import { useSharedCampus } from './campus.js';
 import { INSTRUCTOR, LEARNER, MEMBERSHIP } from './mock/course.js';
 import { json } from './mock/exchange.js';
 import { CANVAS, MOODLE } from './mock/quirks.js';
 
-const campus = useCampus();
+const campus = useSharedCampus();
 
 /** Has the roster read, and gives how that went and the course's members. */
 async function sync(teacher: Client & { courseId: string }) {

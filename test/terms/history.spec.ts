@@ -1,12 +1,12 @@
 import { changeRule, handIn } from '../review/graded-work.js';
 import { createCourse, hoursFromNow, RIGHT } from '../support/course.js';
-import { startService } from '../support/service.js';
+import { joinService } from '../support/service.js';
 
 let service;
 let course;
 
 beforeAll(async () => {
-  service = await startService();
+  service = await joinService();
 });
 beforeEach(async () => {
   course = await createCourse(service);

@@ -1,11 +1,11 @@
 import { pointsOf } from '../review/graded-work.js';
 import { typedAnswers } from '../support/cohort.js';
 import { createCourse, hoursFromNow, PLAIN_SAND, RIGHT } from '../support/course.js';
-import { startService } from '../support/service.js';
+import { joinService } from '../support/service.js';
 
 let service, course, student, instructor;
 beforeAll(async () => {
-  service = await startService();
+  service = await joinService();
   course = await createCourse(service);
   ({ student, instructor } = course);
 });
