@@ -44,6 +44,17 @@ describe('a zero for missing work', () => {
     await campus.cell(activity, absent, undefined);
   });
 
+  test('reaches a student who never launched, though the column was read just after closing', async () => {
+    const lesson = await campus.lesson(MOODLE, { dueAt: hoursFromNow(1) }, { zeroMissing: true });
+    const idler = await lesson.student();
+    await lesson.compared();
+    const absent = lesson.course.enrol();
+    // A new date has the column read at once, and this one is past by then.
+    await lesson.teacher.patch(`/assignments/${lesson.assignment.id}`, { dueAt: inSeconds(0) });
+    await campus.cell(lesson.activity, idler.user, 0);
+    expect(await campus.cell(lesson.activity, absent, 0)).toBe(true);
+  });
+
   test("is off unless asked for, spends no attempt in Canvas, and spares a teacher's own grade and a later date", async () => {
     const { course, activity, assignment, teacher, student, teach, compared } = await campus.lesson(CANVAS, {
       dueAt: hoursFromNow(-1),

@@ -12,11 +12,11 @@ const FACTS = `
   FROM "Assignment" a JOIN "Member" m ON m."id" = $2 ${termsJoins('m."id"')}
   WHERE a."id" = $1 AND NOT a."practice"`;
 
-const LOOK_FIRST = `
-  WITH roster AS (
-    UPDATE "LtiContext" SET "rosterDueAt" = now()
-    WHERE "courseId" = $2 AND "rosterUrl" IS NOT NULL AND "rosterDueAt" IS NULL AND coalesce("rosterSyncedAt" < $3, true))
-  UPDATE "LtiColumn" SET "checkDueAt" = now() WHERE "id" = $1`;
+const READ_ROSTER = `
+  UPDATE "LtiContext" SET "rosterDueAt" = now()
+  WHERE "courseId" = $1 AND "rosterUrl" IS NOT NULL AND "rosterDueAt" IS NULL AND coalesce("rosterSyncedAt" < $2, true)`;
+
+const READ_COLUMN = `UPDATE "LtiColumn" SET "checkDueAt" = now() WHERE "id" = $1`;
 
 interface Facts extends TermsRow {
   joinedAt: Date;
@@ -53,9 +53,10 @@ export class MissingWork {
     // One that was given stays when its student leaves, or the assignment is put away.
     if (score.sentZero) return 'zero';
     if (!facts.expected) return null;
-    // A teacher may have typed a grade into the LMS, and the class may have changed.
+    // The class may have changed, and a teacher may have typed a grade into the LMS.
+    await this.database.query(READ_ROSTER, [courseId, closedAfter]);
     if (!checkedAt || checkedAt <= closedAfter) {
-      await this.database.query(LOOK_FIRST, [columnId, courseId, closedAfter]);
+      await this.database.query(READ_COLUMN, [columnId]);
       return 'look-first';
     }
     if (score.difference === 'entered') return null;
