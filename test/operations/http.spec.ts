@@ -15,17 +15,20 @@ let service, courseId, tokens, assignmentId;
 
 beforeAll(async () => {
   service = await startService({ worker: false, env });
-  ({ courseId, tokens } = await enrolCohort(service.admin, 5));
+  ({ courseId, tokens } = await enrolCohort(service.admin, 9));
   assignmentId = await assign(service.admin, courseId);
 });
 afterAll(() => service.stop());
 
 const open = (client) => client.request('POST', `/assignments/${assignmentId}/variants`);
 
-/** Counts begin again with each minute of the clock, so a test that counts must not straddle one. */
-async function earlyInAMinute() {
-  const left = 60_000 - (Date.now() % 60_000);
-  if (left < 15_000) await sleep(left + 50);
+/** Counts begin again with each minute of the clock. If one began during `count`, a fresh student does it again. */
+async function withinAMinute(count) {
+  const minute = () => Math.floor(Date.now() / 60_000);
+  const began = minute();
+  const turned = () => minute() !== began;
+  const result = await count(tokens.pop(), turned);
+  return turned() ? withinAMinute(count) : result;
 }
 
 test('answers health checks without a token', async () => {
@@ -56,7 +59,7 @@ test('gives metrics by route pattern, to the holder of METRICS_TOKEN', async () 
   });
   expect(response.headers.get('content-type')).toMatch(/^text\/plain/);
   const text = await response.text();
-  expect(text).toContain('_count{method="POST",route="/api/v1/courses/:id/members",status="201"} 5');
+  expect(text).toContain('_count{method="POST",route="/api/v1/courses/:id/members",status="201"} 9');
   expect(text).toMatch(/^geograde_queue_depth\{queue="marking"\} \d+$/m);
   expect(text).toMatch(/^geograde_grading_lag_seconds 0$/m);
 });
@@ -122,8 +125,9 @@ test('refuses a body that is too large before it has been sent', async () => {
 });
 
 test('limits one member, and not the others at the same address', async () => {
-  await earlyInAMinute();
-  const replies = await Promise.all(Array.from({ length: 60 }, () => open(service.as(tokens[1]))));
+  const replies = await withinAMinute((token) =>
+    Promise.all(Array.from({ length: 60 }, () => open(service.as(token)))),
+  );
   const refused = replies.filter(({ status }) => status === 429);
   expect(refused).toHaveLength(10);
   expect(Number(refused[0].headers.get('retry-after'))).toBeGreaterThan(0);
@@ -134,17 +138,14 @@ test('limits one member, and not the others at the same address', async () => {
 test("pools a member's count over API processes", async () => {
   const other = await startService({ worker: false, env, databaseUrl: service.databaseUrl });
   try {
-    await service.sql('TRUNCATE "RequestCount"');
-    await earlyInAMinute();
-    for (const api of [service, other]) {
-      await Promise.all(Array.from({ length: 25 }, () => open(api.as(tokens[3]))));
-    }
-    await eventually(
-      async () => (await service.sql('SELECT FROM "RequestCount" WHERE "count" >= 40')).length > 0,
-    );
-    const more = await Promise.all(
-      [service, other].flatMap((api) => Array.from({ length: 15 }, () => open(api.as(tokens[3])))),
-    );
+    const more = await withinAMinute(async (token, turned) => {
+      const burst = (api, length) => Array.from({ length }, () => open(api.as(token)));
+      await service.sql('TRUNCATE "RequestCount"');
+      for (const api of [service, other]) await Promise.all(burst(api, 25));
+      const pooled = 'SELECT FROM "RequestCount" WHERE "count" >= 40';
+      await eventually(async () => turned() || (await service.sql(pooled)).length > 0);
+      return Promise.all([...burst(service, 15), ...burst(other, 15)]);
+    });
     // Each process alone has seen only 40.
     expect(more.map(({ status }) => status)).toContain(429);
   } finally {
