@@ -1,5 +1,5 @@
 import { outcomes } from '../../../test/fixtures/outcomes.js';
-import { parseWall, referenceAnswers } from './index.js';
+import { parseWall, referenceAnswers, workedSteps } from './index.js';
 
 // Every answer here is worked by hand, with Ka = 1/3 and Kp = 3.
 
@@ -71,6 +71,24 @@ test('a wrong resultant is carried through the equation for the depth, and into 
   // 36 (1.25 + x) = 8x³ gives x = 2.585, and the shear is zero √(72/48) below the point of zero pressure.
   const answers = { netForce: '36', netForceHeight: '1.25', embedment: '2.96', maxMoment: '74.4' };
   expect(outcomes(simplified, answers).slice(1)).toEqual(['correct', 'follow-through', 'follow-through']);
+});
+
+test.each([
+  // Above 4 m, 32 kN/m pushes and 32 resists, with a moment of 32. Below, 32 = 24x² + 6.25x³.
+  ['simplified', 2.0258],
+  // With R = 48x + 18.75x² and a swing of 300 + 75x, 32 + 2R²/(3 swing) = 24x² + 6.25x³.
+  ['full', 2.1811],
+])('a %s pile whose pressures cancel above the water is turned by their couple', (method, embedment) => {
+  const wall = parseWall({
+    state: 'active',
+    layers: [{ thickness: 10, gamma: 16, gammaSat: 19.81, K: 0.25, Kp: 4 }],
+    waterDepth: 4,
+    sheetPile: { dredgeDepth: 3, method },
+  });
+  const answers = referenceAnswers(wall);
+  expect(answers).toMatchObject({ netForce: expect.closeTo(0), embedment: expect.closeTo(embedment, 3) });
+  expect(answers).not.toHaveProperty('netForceHeight');
+  expect(JSON.stringify(workedSteps(wall))).not.toMatch(/NaN|Infinity/);
 });
 
 test("a crack that a student puts below the base leaves none of Coulomb's thrust", () => {

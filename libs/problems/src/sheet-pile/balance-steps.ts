@@ -74,6 +74,11 @@ const resistance = ({ p0, k }: Balance, x: string): string =>
 export const resistingMoment = ({ p0, k }: Balance, x: string): string =>
   grouped(sum(unlessZero(p0, `1/2 * ${p0} * ${x}^2`), unlessZero(k, `1/6 * ${k} * ${x}^3`)));
 
+/** The moment of P at x below the level. Where P is zero its pieces are a couple, with one moment everywhere. */
+function drivingMoment({ shape, pieces, level }: Balance, x: string): string {
+  return shape.couple ? `(${new AreaTable(pieces).momentAbout(level)})` : `P * (zbar + ${x})`;
+}
+
 export function drivingSteps({ shape, pieces, level, place, k, toe }: Balance): StepSpec[] {
   const { layer, wet, wetInFront } = shape.stretches.at(-1)!;
   const table = new AreaTable(pieces);
@@ -115,7 +120,7 @@ export function drivingSteps({ shape, pieces, level, place, k, toe }: Balance): 
         'triangle-below-dredge-omitted': short && short.force,
       },
     },
-    {
+    !shape.couple && {
       id: 'netForceHeight',
       label: `Height of that resultant above ${place}`,
       symbol: '\\bar{z}',
@@ -134,7 +139,7 @@ export function drivingSteps({ shape, pieces, level, place, k, toe }: Balance): 
 
 function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mistakes'> {
   const { shape, p0, k, kr } = balance;
-  const aboutToe = `P * (zbar + x) = ${resistingMoment(balance, 'x')}`;
+  const aboutToe = `${drivingMoment(balance, 'x')} = ${resistingMoment(balance, 'x')}`;
   if (shape.method === 'simplified') {
     return {
       equation: aboutToe,
@@ -147,7 +152,7 @@ function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mist
       unlessZero(k, `1/2 * ${k} * x^2 * (l + 2/3 * x)`),
     );
     return {
-      equation: `P * (l - zbar) = ${arms}`,
+      equation: `${shape.couple ? `-${drivingMoment(balance, 'x')}` : 'P * (l - zbar)'} = ${arms}`,
       why: 'Moments about the anchor balance. It is l above the level from which x is measured.',
       mistakes: { 'moments-about-top': without('a') },
     };
@@ -155,7 +160,7 @@ function equationOf(balance: Balance): Pick<StepSpec, 'equation' | 'why' | 'mist
   const growth = kr === k ? unlessZero(k, `2 * ${k} * x`) : `(${sum(k, kr)}) * x`;
   const swing = sum('reversedPressure', unlessZero(p0, p0), growth);
   return {
-    equation: `P * (zbar + x) + 2 * (${resistance(balance, 'x')} - P)^2 / (3 * (${swing})) = ${resistingMoment(balance, 'x')}`,
+    equation: `${drivingMoment(balance, 'x')} + 2 * (${resistance(balance, 'x')} - P)^2 / (3 * (${swing})) = ${resistingMoment(balance, 'x')}`,
     why: 'A triangle of pressure at the toe takes up the resistance that exceeds P, which fixes its height. The second term is its moment, and moments about the toe then balance.',
     mistakes: { 'reversal-omitted': { equation: aboutToe } },
   };
@@ -192,6 +197,7 @@ export function depthSteps(balance: Balance): StepSpec[] {
       symbol: 'x',
       unit: 'length',
       between: ['shortest(H)', 'longest(H)'],
+      where: shape.couple ? new AreaTable(pieces).terms('force', 'depth') : undefined,
       ...equationOf(balance),
       hint: 'Write the moments in terms of this length, and solve by trial.',
     },

@@ -10,9 +10,9 @@ import { pileOf, type Pile, type PileShape } from './shape.js';
 import { sheetPileWording } from './wording.js';
 
 /** Bounds that hold just one root. Where resistance grows with depth there is only one, whatever a student found. */
-function rootBounds({ wall, analysis, net, resistedFrom: top }: Pile): [number, number] {
+function rootBounds({ wall, analysis, net, resistedFrom: top, driving }: Pile): [number, number] {
   const { bottom } = analysis.forward.at(-1)!;
-  const { shear, moment } = forcesAt({ diagram: analysis.forward, supports: [] }, top);
+  const { shear, moment } = driving;
   const { dredgeDepth, anchorDepth } = wall.sheetPile!;
   const turning = anchorDepth === undefined ? moment : shear * (top - anchorDepth) - moment;
   const last = net.at(-1)!;

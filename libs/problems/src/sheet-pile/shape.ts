@@ -1,4 +1,5 @@
 import {
+  forcesAt,
   frontWaterDepthOf,
   ordinateAt,
   SAME_DEPTH,
@@ -44,6 +45,8 @@ export interface PileShape {
   balanced: boolean;
   /** The toe's stretch starts by pushing the pile out, and passes zero. */
   passesZero: boolean;
+  /** The forces above the level of resistance cancel, so their resultant has no height. */
+  couple: boolean;
   /** The pile stands as soon as it reaches the last stretch, so no equation gives its depth. */
   stopsAtTop: boolean;
   /** Where the moment is largest: at the anchor, or else above, in or below the plain resistance at the toe. */
@@ -63,6 +66,8 @@ export interface Pile {
   net: NetStretch[];
   /** The depth from which the toe's stretch resists. */
   resistedFrom: number;
+  /** The force of the net pressure above that depth, and its moment there. */
+  driving: { shear: number; moment: number };
   shape: PileShape;
   /** Those of the equation for its depth, once they have been asked for. */
   bounds?: [number, number];
@@ -103,6 +108,7 @@ export function pileOf(wall: Wall): Pile {
   const stopsAtTop = toe - last.top < SAME_DEPTH;
   const passesZero = !stopsAtTop && last.atTop > 0 && analysis.forward.at(-1)!.top > last.top;
   const resistedFrom = passesZero ? analysis.forward.at(-1)!.top : last.top;
+  const { shear, moment } = forcesAt({ diagram: analysis.forward, supports: [] }, resistedFrom);
   const peak = (): PileShape['peak'] => {
     if (peakDepth === pile.anchorDepth) return 'anchor';
     if (peakDepth > toe - reversalHeight + SAME_DEPTH) return 'reversal';
@@ -126,11 +132,12 @@ export function pileOf(wall: Wall): Pile {
     factored,
     balanced: frontWaterDepthOf(wall) === (wall.waterDepth ?? Infinity),
     passesZero,
+    couple: Math.abs(shear * resistedFrom) <= 1e-9 * Math.abs(moment),
     stopsAtTop,
     peak: peak(),
     peakStretch,
     peakSign: Math.abs(around.atBottom - around.atTop) < 1e-9 ? 0 : Math.sign(ordinateAt(around, peakDepth)),
     belowAnchor: peakDepth > (pile.anchorDepth ?? Infinity),
   };
-  return { wall, analysis, net, resistedFrom, shape };
+  return { wall, analysis, net, resistedFrom, driving: { shear, moment }, shape };
 }
