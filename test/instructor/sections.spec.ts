@@ -1,9 +1,9 @@
 import { handIn } from '../review/graded-work.js';
 import { createCourse, hoursFromNow, ONE_SLIP, RIGHT } from '../support/course.js';
-import { eventually, startService } from '../support/service.js';
+import { eventually, joinService } from '../support/service.js';
 
 let service, course, path, instructor, ta, monday, friday;
-beforeAll(async () => (service = await startService()));
+beforeAll(async () => (service = await joinService()));
 afterAll(() => service.stop());
 beforeEach(async () => {
   course = await createCourse(service);
@@ -39,6 +39,16 @@ it('come from a roster or by hand, in one spelling, and can be renamed and delet
   expect(await listed()).toEqual(['Lab 9: 1', 'Monday: 2', 'Thursday: 2']);
   const [entry] = (await ta.get(`${path}/history?student=${friday.id}`)).items;
   expect(entry).toMatchObject({ actor: instructor.name, details: ['Sections: Friday → Thursday'] });
+});
+
+it('are at most twenty for one person', async () => {
+  const sections = Array.from({ length: 20 }, (_, at) => `Lab ${at + 1}`);
+  await instructor.patch(`/members/${friday.id}`, { sections });
+  const refill = { name: 'Monday', memberIds: [friday.id] };
+  await expect(instructor.put(`${path}/sections`, refill)).rejects.toThrow(
+    `would put ${friday.name} in more than 20 sections`,
+  );
+  expect((await instructor.get(`${path}/sections`)).items).toContainEqual({ name: 'Monday', students: 1 });
 });
 
 it('filter the gradebook, the log, appeals and analytics', async () => {

@@ -5,7 +5,7 @@ import { Database } from '#database';
 import { inClass, type SeenStudents } from '../../platform/access/section-limit.js';
 import { badField, notFound } from '../../platform/http/refusal.js';
 import { movingStudents, sectionNames } from './course-sections.js';
-import { spellingOf } from './section-names.js';
+import { MOST_SECTIONS, spellingOf } from './section-names.js';
 
 const SIZES = `
   SELECT unnest("sections") AS "name", count(*)::int AS "students" FROM "Member"
@@ -19,6 +19,8 @@ const REFILL = `
       UNION SELECT $3::text WHERE coalesce("id" = ANY ($4::uuid[]), $2::text = ANY ("sections"))) kept (name)
     ORDER BY name COLLATE "C")
   WHERE "courseId" = $1::uuid AND ($2::text = ANY ("sections") OR "id" = ANY ($4::uuid[]))`;
+
+const OVERFULL = `SELECT "name" FROM "Member" WHERE "id" = ANY ($1::uuid[]) AND cardinality("sections") > ${MOST_SECTIONS}`;
 
 @Injectable()
 export class SectionsService {
@@ -47,6 +49,9 @@ export class SectionsService {
     return changeAs(this.database, by, async (transaction) => ({
       reopened: await movingStudents(transaction, { courseId, by }, async () => {
         await transaction.$executeRawUnsafe(REFILL, courseId, name, newName, memberIds ?? null);
+        const [full] = await transaction.$queryRawUnsafe<{ name: string }[]>(OVERFULL, memberIds ?? []);
+        if (full)
+          throw badField('memberIds', `would put ${full.name} in more than ${MOST_SECTIONS} sections`);
         await transaction.sectionDates.updateMany({
           where: { name, assignment: { courseId } },
           data: { name: newName },
