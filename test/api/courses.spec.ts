@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { createCourse, PLAIN_SAND } from '../support/course.js';
-import { startService } from '../support/service.js';
+import { joinService } from '../support/service.js';
 
 let service, course;
 beforeAll(async () => {
-  service = await startService({ worker: false });
+  service = await joinService();
   course = await createCourse(service);
 });
 afterAll(() => service.stop());

@@ -1,9 +1,9 @@
 import { createCourse, ONE_SLIP, PLAIN_SAND, RIGHT } from '../support/course.js';
-import { startService, type Service } from '../support/service.js';
+import { joinService, type SharedService } from '../support/service.js';
 
-let service: Service;
+let service: SharedService;
 let course: Awaited<ReturnType<typeof createCourse>>;
-beforeAll(async () => (service = await startService()));
+beforeAll(async () => (service = await joinService()));
 beforeEach(async () => (course = await createCourse(service)));
 afterAll(() => service.stop());
 

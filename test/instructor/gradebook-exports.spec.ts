@@ -1,12 +1,12 @@
 import { createCourse, ONE_SLIP } from '../support/course.js';
-import { startService } from '../support/service.js';
+import { joinService } from '../support/service.js';
 
 // The expected layouts are those of each LMS's own export, which is what its importer takes back.
 
 let service, instructor, path;
 
 beforeAll(async () => {
-  service = await startService();
+  service = await joinService();
   const course = await createCourse(service);
   ({ instructor } = course);
   path = `/courses/${course.id}`;

@@ -1,8 +1,8 @@
 import { createCourse, hoursFromNow, ONE_SLIP, RIGHT } from '../support/course.js';
-import { eventually, startService } from '../support/service.js';
+import { eventually, joinService } from '../support/service.js';
 
 let service, course, assignment, marks;
-beforeAll(async () => (service = await startService({ env: { RATE_LIMIT: '0' } })));
+beforeAll(async () => (service = await joinService()));
 beforeEach(async () => {
   course = await createCourse(service);
   assignment = await course.assign();

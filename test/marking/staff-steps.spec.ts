@@ -1,6 +1,6 @@
 import { createCourse, hoursFromNow, ONE_SLIP, PLAIN_SAND, RIGHT } from '../support/course.js';
 import { phonePhoto } from '../support/files.js';
-import { eventually, startService } from '../support/service.js';
+import { eventually, joinService } from '../support/service.js';
 
 /** Four typed steps of one mark and a drawing of six, so that a mark is one of the problem's 10 points. */
 const DRAWN = {
@@ -9,7 +9,7 @@ const DRAWN = {
 };
 
 let service, course, assignment, variant, path;
-beforeAll(async () => (service = await startService({ env: { RATE_LIMIT: '0' } })));
+beforeAll(async () => (service = await joinService()));
 beforeEach(async () => {
   course = await createCourse(service);
   assignment = await course.assign({ problems: [{ definition: DRAWN }] });

@@ -1,14 +1,14 @@
 import { createCourse, ONE_SLIP, PLAIN_SAND, RIGHT, type Person } from '../support/course.js';
-import { startService, type Service } from '../support/service.js';
+import { joinService, type SharedService } from '../support/service.js';
 import { handIn, NEAR_MISS, type Course } from './graded-work.js';
 
-let service: Service;
+let service: SharedService;
 let course: Course;
 let assignment: any;
 let improver: Person, slipper: Person, nearly: Person, absent: Person, tester: Person, leaver: Person;
 
 beforeAll(async () => {
-  service = await startService();
+  service = await joinService();
   course = await createCourse(service);
   improver = course.student;
   [slipper, nearly, absent] = [await course.enrol(), await course.enrol(), await course.enrol()];

@@ -2,7 +2,7 @@ import { builtInTemplates } from '#problems/templates/built-in';
 import { CLAY } from '../fixtures/clay-template.js';
 import { accessibilityFaults, describeInBrowser, launchBrowser, openPage } from '../support/browser.js';
 import { createCourse, PLAIN_SAND } from '../support/course.js';
-import { eventually, startService } from '../support/service.js';
+import { eventually, joinService } from '../support/service.js';
 
 const BASIC = builtInTemplates().find(({ id }) => id === 'rankine-basic');
 const WORDS = { title: 'Own words', feedback: 'We did this one in the second lecture.' };
@@ -40,7 +40,7 @@ const PROBLEMS = {
 };
 
 let service;
-beforeAll(async () => (service = await startService()));
+beforeAll(async () => (service = await joinService()));
 afterAll(() => service.stop());
 
 async function slippingClass({ definition, slipped }) {
