@@ -7,6 +7,9 @@ export function pointsText(points: number): string {
   return String(Math.round(points * 100) / 100);
 }
 
+/** Points as the most that a field takes. They are shown rounded, and typing what is shown must give all of them. */
+export const shownPoints = (points: number): number => Number(pointsText(points)) || points;
+
 /** A score short of full marks never shows as 100%. */
 export function percentText(score: number): string {
   return `${score < 1 ? Math.min(99, Math.round(score * 100)) : 100}%`;

@@ -2,7 +2,7 @@ import { Alert, NumberInput, Text, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { AppealDecision, QueuedAppeal } from '#contracts';
 import { api } from '../../../api/client.js';
-import { pointsText } from '../../../problem/numbers.js';
+import { shownPoints } from '../../../problem/numbers.js';
 import { FormDialog, notify, refresh, useAction, useCourse } from '../../shell/index.js';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 
 export function AnswerDialog({ appeal, status, onClose }: Props): ReactNode {
   const path = `/courses/${useCourse().id}/appeals`;
-  const { maxPoints } = appeal.step;
+  const maxPoints = shownPoints(appeal.step.maxPoints);
   const accepting = status === 'accepted';
   const [marks, setMarks] = useState<number | string>(maxPoints);
   const [reply, setReply] = useState('');
@@ -43,7 +43,7 @@ export function AnswerDialog({ appeal, status, onClose }: Props): ReactNode {
       )}
       {accepting && (
         <NumberInput
-          label={`Marks, out of ${pointsText(maxPoints)}`}
+          label={`Points, out of ${maxPoints}`}
           description={appeal.label}
           min={0}
           max={maxPoints}
@@ -51,7 +51,7 @@ export function AnswerDialog({ appeal, status, onClose }: Props): ReactNode {
           allowNegative={false}
           required
           value={marks}
-          error={send.errorOf('share') && 'Give more than no marks, or decline the appeal.'}
+          error={send.errorOf('share') && 'Give more than no points, or decline the appeal.'}
           onChange={setMarks}
         />
       )}

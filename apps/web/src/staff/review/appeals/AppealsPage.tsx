@@ -2,12 +2,14 @@ import { Anchor, Badge, Box, Button, Card, Group, SegmentedControl, Stack, Text,
 import { IconMessageCheck } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { AppealDecision, AppealQueue, QueuedAppeal } from '#contracts';
+import type { AppealDecision, AppealQueue, QueuedAppeal, VariantView } from '#contracts';
+import { pointsPerMark, stepInPoints } from '../../../problem/in-points.js';
 import {
   capitalised,
   Empty,
   Loaded,
   PageHeader,
+  useApi,
   useCourse,
   useCourseClock,
   withQuery,
@@ -75,6 +77,21 @@ function AppealCard({ appeal }: { appeal: QueuedAppeal }): ReactNode {
   );
 }
 
+/** The queue gives a step's marks, and only its variant says what they are worth. */
+function AppealInPoints({ appeal }: { appeal: QueuedAppeal }): ReactNode {
+  const variant = useApi<VariantView>(`/variants/${appeal.variantId}`, { revalidateOnFocus: false });
+  const card = (rate: number): ReactNode => (
+    <AppealCard
+      appeal={{
+        ...appeal,
+        step: stepInPoints(appeal.step, rate),
+        standing: stepInPoints(appeal.standing, rate),
+      }}
+    />
+  );
+  return <Loaded from={variant}>{(data) => card(pointsPerMark(data))}</Loaded>;
+}
+
 export default function AppealsPage(): ReactNode {
   const [choices, choose] = useChoices();
   const status = choices.status === 'answered' ? 'answered' : 'open';
@@ -104,7 +121,7 @@ export default function AppealsPage(): ReactNode {
         {({ items }) => (
           <Stack>
             {items.map((appeal) => (
-              <AppealCard key={appeal.id} appeal={appeal} />
+              <AppealInPoints key={appeal.id} appeal={appeal} />
             ))}
             {items.length === 0 && (
               <Empty

@@ -2,7 +2,7 @@ import { Alert, Button, Card, Group, Stack, Text, Textarea, Title, UnstyledButto
 import { useRef, useState, type ReactNode } from 'react';
 import type { MarkingTask, WorkToMark } from '#contracts';
 import { inlineHtml } from '#figures/markup';
-import { pointsText } from '../../../problem/numbers.js';
+import { pointsText, shownPoints } from '../../../problem/numbers.js';
 import { Failure, NumberField, useAction } from '../../shell/index.js';
 import { KeyButton } from './KeyButton.js';
 
@@ -25,8 +25,7 @@ export function MarkForm({ task, work, waiting, comments, onSave }: Props): Reac
   // What is typed stands, also when the stored mark turns out to have changed.
   const [typed, setTyped] = useState<Partial<Mark>>({});
   const { share, comment = '' } = { ...mark, ...typed };
-  // A step's points are shown rounded, and typing what is shown must give all of them.
-  const shown = Number(pointsText(most));
+  const shown = shownPoints(most);
   const save = useAction(async () => {
     if (share === undefined || share < 0 || share > 1) throw new Error(`Give from 0 to ${shown} points.`);
     await onSave({ share, comment: comment.trim() }, most);

@@ -2,6 +2,7 @@ import { Button, Group, Text, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { DryRun, ReviewedVariant } from '#contracts';
 import { api } from '../../../api/client.js';
+import { gradeInPoints } from '../../../problem/in-points.js';
 import { percentText } from '../../../problem/numbers.js';
 import { ProblemSheet } from '../../../problem/ProblemSheet.js';
 import type { Answers } from '../../../problem/readings.js';
@@ -20,7 +21,8 @@ export function DryRunDialog({ variant, start, onClose }: Props): ReactNode {
   const [answers, setAnswers] = useState(start);
   const [tried, setTried] = useState<DryRun & { answers: Answers }>();
   const grade = useAction(async () => {
-    setTried({ ...(await api<DryRun>(`/variants/${variant.id}/dry-runs`, { body: { answers } })), answers });
+    const { score, steps } = await api<DryRun>(`/variants/${variant.id}/dry-runs`, { body: { answers } });
+    setTried({ score, steps: gradeInPoints(steps, variant.points), answers });
   });
   return (
     <Dialog title="Try an answer" size="72rem" onClose={onClose}>

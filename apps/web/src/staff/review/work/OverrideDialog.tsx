@@ -2,7 +2,8 @@ import { Alert, Checkbox, NumberInput, Text, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { OverrideInput, ReviewedVariant, SubmissionView } from '#contracts';
 import { api } from '../../../api/client.js';
-import { percentText, pointsText } from '../../../problem/numbers.js';
+import { percentText, shownPoints } from '../../../problem/numbers.js';
+import { allSteps } from '../../../problem/StaffStep.js';
 import { FormDialog, notify, refresh, useAction } from '../../shell/index.js';
 
 export type OverrideTarget = { stepId: string } | 'score' | 'late-rule';
@@ -17,7 +18,7 @@ interface Props {
 export function OverrideDialog({ variant, submission, target, onClose }: Props): ReactNode {
   const stepId = typeof target === 'object' ? target.stepId : undefined;
   const step = submission.steps?.find(({ id }) => id === stepId);
-  const most = step?.maxPoints ?? 100;
+  const most = step ? shownPoints(step.maxPoints) : 100;
   const setsMarks = target !== 'late-rule';
   const [marks, setMarks] = useState<number | string>(step ? most : Math.round(submission.score! * 100));
   const [takeBack, setTakeBack] = useState(false);
@@ -44,8 +45,8 @@ export function OverrideDialog({ variant, submission, target, onClose }: Props):
       )}
       {setsMarks && (
         <NumberInput
-          label={step ? `Marks, out of ${pointsText(most)}` : 'Score, in percent'}
-          description={variant.steps.find(({ id }) => id === stepId)?.label}
+          label={step ? `Points, out of ${most}` : 'Score, in percent'}
+          description={allSteps(variant).find(({ id }) => id === stepId)?.label}
           min={0}
           max={most}
           clampBehavior="strict"

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { ReviewedVariant } from '#contracts';
 import { statementHtml } from '#figures/statement';
+import { gradeInPoints, inPoints } from '../../../problem/in-points.js';
 import { percentText } from '../../../problem/numbers.js';
 import { HistoryCard } from '../../history/HistoryCard.js';
 import { Empty, Loaded, PageHeader, useApi, useCourseClock } from '../../shell/index.js';
@@ -14,6 +15,14 @@ import { DryRunDialog } from './DryRunDialog.js';
 import { History } from './History.js';
 import { SolutionDialog } from './SolutionDialog.js';
 import { UnsentDraft } from './UnsentDraft.js';
+
+function reviewInPoints(variant: ReviewedVariant): ReviewedVariant {
+  const events = variant.events.map((event) => ({
+    ...event,
+    steps: event.steps && gradeInPoints(event.steps, variant.points),
+  }));
+  return { ...inPoints(variant), events };
+}
 
 function Work({ variant }: { variant: ReviewedVariant }): ReactNode {
   const { student, assignment, submissions, feedbackAt } = variant;
@@ -122,5 +131,5 @@ export default function WorkPage(): ReactNode {
     refreshInterval: (variant?: ReviewedVariant) =>
       variant?.submissions.some(({ status }) => status === 'pending') ? 2000 : 0,
   });
-  return <Loaded from={fetched}>{(variant) => <Work variant={variant} />}</Loaded>;
+  return <Loaded from={fetched}>{(variant) => <Work variant={reviewInPoints(variant)} />}</Loaded>;
 }
