@@ -27,7 +27,9 @@ function moveOnEnter(event: KeyboardEvent<HTMLInputElement>): void {
   event.preventDefault();
   const { currentTarget } = event;
   const stops = [
-    ...(currentTarget.closest('.sheet-answers')?.querySelectorAll<HTMLElement>('input, [type=submit]') ?? []),
+    ...(currentTarget
+      .closest('.sheet-answers')
+      ?.querySelectorAll<HTMLElement>('.step input, [type=submit]') ?? []),
   ];
   stops
     .slice(stops.indexOf(currentTarget) + 1)
