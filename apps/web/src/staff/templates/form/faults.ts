@@ -55,6 +55,7 @@ export function itemTitle({ title }: WallField, index: number): string {
 function placeOf(head: string, parts: string[], fields: WallField[], { steps }: Template): string {
   const [first = ''] = parts;
   if (head === 'steps') return `Step ${steps?.[Number(first)]?.id ?? first}`;
+  if (head === 'staffSteps') return first ? `Step ${Number(first) + 1} that staff mark` : 'Steps';
   const own = { givens: 'Given', tables: 'Table', cases: 'Case' }[head];
   return own ? `${own} ${first}` : (PLACES[head] ?? (wallPlace(parts, fields).join(', ') || 'Wall'));
 }

@@ -29,3 +29,11 @@ it('names a fault as the form names its field', () => {
     inPlainWords('Impossible wall: layers[0].c: follows from failedCutHeight.', outlineOf(BLANK_TEMPLATE)),
   ).toBe('Impossible wall: “Layer 1, Cohesion”: follows from “Height of a failed cut”.');
 });
+
+it('places a fault in a step that staff mark there, and not in the wall', () => {
+  const template = { ...BLANK_TEMPLATE, staffSteps: [{ id: 'drawing', label: '', points: 2 }] };
+  expect(faultOf(outlineOf(template), template)).toMatchObject({
+    place: 'Step 1 that staff mark',
+    message: 'is required',
+  });
+});

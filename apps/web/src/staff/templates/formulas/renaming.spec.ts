@@ -9,6 +9,7 @@ const template = {
   ],
   limits: [{ holds: 'e < m' }, { value: 'e', of: 'm', max: 1 }],
   ask: [{ step: 'e' }],
+  hide: ['m'],
 };
 
 test('a given is renamed in its place and in every formula, but not in units, words or longer names', () => {
@@ -22,6 +23,7 @@ test('a given is renamed in its place and in every formula, but not in units, wo
       { equation: 'D = e * H', between: ['0', '3 * H'] },
     ],
     limits: [{ holds: 'e < H' }, { of: 'H' }],
+    hide: ['H'],
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Template } from '#problems';
 
 /** The fields that hold a formula, or the name of a given or a step. */
-const NAMING = new Set(['formula', 'equation', 'between', 'when', 'holds', 'step', 'value']);
+const NAMING = new Set(['formula', 'equation', 'between', 'when', 'holds', 'step', 'value', 'hide']);
 /** The fields in which `{H}` prints a given. */
 const PRINTING = new Set(['statement', 'svg', 'alt']);
 /** A unit in brackets and a number such as 1e5 are matched whole, so that no name is found within them. */
