@@ -17,7 +17,7 @@ const ALLOWED = [
 ];
 
 /** Those of these files, named from the project's root, that no browser may have. */
-export function forbiddenModules(paths: string[]): string[] {
+function forbiddenModules(paths: string[]): string[] {
   return paths.filter(
     (path) => !/(^|\/)node_modules\//.test(path) && !ALLOWED.some((rule) => rule.test(path)),
   );

@@ -32,13 +32,12 @@ export function ProblemSheet({
   pinned = false,
   children,
 }: Props): ReactElement {
-  const { wall, steps, figure } = sheet;
+  const { wall, steps, figure, illustrated } = sheet;
   const [focused, setFocused] = useState<{ stepId: string }>();
   const [released, setReleased] = useState(false);
   const drawing = useMemo(() => ({ __html: figure?.svg ?? '' }), [figure?.svg]);
   const readings = readingsOf(sheet, answers);
   const panels = wall ? panelsOf(wall, steps, valuesOf(readings)) : [];
-  const illustrated = sheet.illustrated;
   const statement = <Statement text={sheet.statement} />;
   // On a phone a pinned picture is small, and takes much of the screen.
   const pin = pinned && (

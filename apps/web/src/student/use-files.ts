@@ -14,7 +14,6 @@ export interface Files {
   /** Undefined until it is wanted and has come. */
   list: AttachmentList | undefined;
   want: () => void;
-  refresh: () => void;
   /** The file on its way, and how the last action went. `place` is an appeal's id, or null for the work. */
   sending: { place: string | null; name: string; retrying: boolean } | null;
   trouble: { place: string | null; text: string } | null;
@@ -81,5 +80,5 @@ export function useFiles(variantId: string, needed: boolean): Files {
     );
   }
 
-  return { variantId, list, want: () => setWanted(true), refresh, sending, trouble, add, remove, save };
+  return { variantId, list, want: () => setWanted(true), sending, trouble, add, remove, save };
 }

@@ -1,6 +1,6 @@
 import { Card, NativeSelect, SimpleGrid, Stack, Switch, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { NumberField, useCourseClock } from '../shell/index.js';
+import { NumberField, optionsOf, useCourseClock } from '../shell/index.js';
 import type { PolicyProps } from './assignment-draft.js';
 import { ClockField } from './ClockField.js';
 import { ExamFields } from './ExamFields.js';
@@ -24,7 +24,7 @@ export function PolicyForm({ draft, onChange, errorOf }: PolicyProps): ReactNode
     <NativeSelect
       label={label}
       description={description}
-      data={Object.entries(names).map(([value, name]) => ({ value, label: name }))}
+      data={optionsOf(names)}
       value={draft[field]}
       onChange={({ target }) => onChange({ [field]: target.value })}
     />

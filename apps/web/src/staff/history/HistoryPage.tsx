@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useChoices } from '../review/addresses.js';
 import { useAssignments } from '../review/AssignmentChoice.js';
 import { StudentFilter } from '../review/log/StudentFilter.js';
-import { PageHeader, useCourseClock } from '../shell/index.js';
+import { optionsOf, PageHeader, useCourseClock } from '../shell/index.js';
 import { HistoryList } from './HistoryList.js';
 
 const KINDS = {
@@ -44,7 +44,7 @@ export default function HistoryPage(): ReactNode {
         <NativeSelect
           label="Kind of change"
           value={kind ?? ''}
-          data={Object.entries(KINDS).map(([value, label]) => ({ value, label }))}
+          data={optionsOf(KINDS)}
           onChange={({ target }) => choose({ kind: target.value })}
         />
       </SimpleGrid>

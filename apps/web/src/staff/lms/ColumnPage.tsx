@@ -5,8 +5,9 @@ import { Redirect, useParams } from 'wouter';
 import type { Page, PassbackView, Resend, Resent } from '#contracts';
 import { api } from '../../api/client.js';
 import { pointsText } from '../../problem/numbers.js';
+import { usePaged } from '../review/paging.js';
 import { counted, FormDialog, Loaded, notify, PageHeader, refresh } from '../shell/index.js';
-import { useAction, useApi, useCourse, useCourseClock, withQuery } from '../shell/index.js';
+import { useAction, useCourse, useCourseClock, withQuery } from '../shell/index.js';
 import { ColumnNotice, Comparison } from './Comparison.js';
 import { StateBadge, STATES, useCourseLms } from './passback.js';
 import { PlatformNotice } from './PlatformNotice.js';
@@ -70,13 +71,10 @@ function GradeRow({ grade, onResend }: { grade: PassbackView; onResend: () => vo
 }
 
 function Grades({ path, onResend }: { path: string; onResend: (memberId: string) => void }): ReactNode {
-  const [cursors, setCursors] = useState<string[]>([]);
-  const fetched = useApi<Page<PassbackView>>(withQuery(path, { cursor: cursors.at(-1) }), {
-    refreshInterval: 3000,
-  });
+  const [fetched, pager] = usePaged<Page<PassbackView>>(path, 100, { refreshInterval: 3000 });
   return (
     <Loaded from={fetched}>
-      {({ items, next }) => (
+      {({ items }) => (
         <>
           <Table>
             <Table.Thead>
@@ -96,20 +94,7 @@ function Grades({ path, onResend }: { path: string; onResend: (memberId: string)
               No grades to show.
             </Text>
           )}
-          {(next || cursors.length > 0) && (
-            <Group justify="flex-end" gap="xs" mt="sm">
-              <Button
-                variant="default"
-                disabled={cursors.length === 0}
-                onClick={() => setCursors(cursors.slice(0, -1))}
-              >
-                Previous
-              </Button>
-              <Button variant="default" disabled={!next} onClick={() => setCursors([...cursors, next!])}>
-                Next
-              </Button>
-            </Group>
-          )}
+          {pager}
         </>
       )}
     </Loaded>
@@ -179,7 +164,7 @@ export default function ColumnPage(): ReactNode {
               onChange={(event) => setState(event.target.value)}
             />
           </Group>
-          <Grades key={path} path={path} onResend={(memberId) => resend.run({ memberId })} />
+          <Grades path={path} onResend={(memberId) => resend.run({ memberId })} />
         </Card>
       </Stack>
       {stopping && (

@@ -9,10 +9,10 @@ import { FormDialog, refresh, useAction, useCourseClock } from '../shell/index.j
 type Copy = CourseLms['assignments'][number];
 
 function DatesDialog({ copy, onClose }: { copy: Copy; onClose: () => void }): ReactNode {
-  const { fromInput, zone } = useCourseClock();
+  const { zone } = useCourseClock();
   const [typed, setTyped] = useState({ opensAt: '', dueAt: '', closesAt: '' });
   const publish = useAction(async () => {
-    const dates = Object.fromEntries(TIMES.map((field) => [field, fromInput(typed[field]) ?? undefined]));
+    const dates = Object.fromEntries(TIMES.map((field) => [field, typed[field] || undefined]));
     await api(`/assignments/${copy.id}`, { method: 'PATCH', body: { ...dates, published: true } });
     await refresh('/');
     onClose();

@@ -5,7 +5,7 @@ import type { ChangedMember, MemberView } from '#contracts';
 import { api } from '../../api/client.js';
 import { tellOfReopened } from '../assignments/terms-changed.js';
 import { useSections } from '../review/SectionChoice.js';
-import { FormDialog, refresh, useAction, useCourse } from '../shell/index.js';
+import { FormDialog, optionsOf, refresh, useAction, useCourse } from '../shell/index.js';
 import { ROLE_NAMES } from './roles.js';
 
 interface MemberDialogProps {
@@ -84,7 +84,7 @@ export function MemberDialog({ member, onAdded, onClose }: MemberDialogProps): R
       <NativeSelect
         label="Role"
         description={POWERS[role]}
-        data={Object.entries(ROLE_NAMES).map(([value, label]) => ({ value, label }))}
+        data={optionsOf(ROLE_NAMES)}
         value={role}
         onChange={setRole}
       />

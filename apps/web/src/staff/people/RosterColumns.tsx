@@ -1,6 +1,7 @@
 import { NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ColumnUse, RosterLayout } from '#contracts';
+import { optionsOf } from '../shell/index.js';
 
 /** The instructor's corrections: the row of headings, and what columns hold, by their letters. */
 export interface Corrections {
@@ -99,7 +100,7 @@ export function RosterColumns({ layout, corrections, needed, onChange }: RosterC
               key={each.column}
               label={titleOf(each)}
               description={each.example || 'No example'}
-              data={Object.entries(USES).map(([value, label]) => ({ value, label }))}
+              data={optionsOf(USES)}
               value={corrections.uses[each.column] ?? each.readAs}
               onChange={(event) =>
                 onChange(withUse(corrections, each.column, event.target.value as ColumnUse))

@@ -1,13 +1,15 @@
-import { Button, Checkbox, FileButton, Group, NativeSelect, Text } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, Text } from '@mantine/core';
 import { IconFileSpreadsheet } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RosterLayout, RosterResult } from '#contracts';
 import { api, type ApiError } from '../../api/client.js';
 import {
+  ChooseFile,
   counted,
   FormDialog,
   Loading,
   notify,
+  optionsOf,
   refresh,
   useAction,
   useCourse,
@@ -16,7 +18,7 @@ import {
 import { RosterColumns, type Corrections } from './RosterColumns.js';
 import { RosterFaults, RosterPreview } from './RosterPreview.js';
 
-const ENCODINGS = Object.entries({
+const ENCODINGS = optionsOf({
   'windows-1252': 'Western European',
   macintosh: 'Western European (Mac)',
   cp850: 'Western European (DOS)',
@@ -35,7 +37,7 @@ const ENCODINGS = Object.entries({
   big5: 'Chinese, traditional',
   shift_jis: 'Japanese',
   'euc-kr': 'Korean',
-}).map(([value, label]) => ({ value, label }));
+});
 
 const NAMES_SHOWN = 5;
 
@@ -79,7 +81,7 @@ export function RosterDialog({ onClose }: { onClose: () => void }): ReactNode {
         show({ error, ...('columns' in error.problem && { layout: error.problem as RosterLayout }) }),
     );
   }
-  const choose = (file: File | null | undefined): void => void (file && preview({ file, uses: {} }));
+  const choose = (file: File | undefined): void => void (file && preview({ file, uses: {} }));
   const save = useAction(async () => {
     const { added, updated, deactivated } = await api<RosterResult>(
       withQuery(path, { ...queryOf(read!.reading), deactivateMissing }),
@@ -114,13 +116,9 @@ export function RosterDialog({ onClose }: { onClose: () => void }): ReactNode {
           {reading?.file.name ??
             'Drop a CSV, TSV or xlsx file here. It needs names, and emails or student numbers. Exports from an LMS, Gradescope, WeBWorK or a registrar work as they are.'}
         </Text>
-        <FileButton onChange={choose} inputProps={{ onClick: (event) => (event.currentTarget.value = '') }}>
-          {(props) => (
-            <Button variant="default" data-autofocus {...props}>
-              {read ? 'Choose another file' : 'Choose a file'}
-            </Button>
-          )}
-        </FileButton>
+        <ChooseFile data-autofocus onChoose={choose}>
+          {read ? 'Choose another file' : 'Choose a file'}
+        </ChooseFile>
       </Group>
       {encoding && (
         <NativeSelect

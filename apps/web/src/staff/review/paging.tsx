@@ -1,15 +1,17 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import type { SWRConfiguration } from 'swr';
 import { useApi, withQuery, type Fetched } from '../shell/index.js';
 
 /** One page of a list at a time, and the buttons that turn it. A new path starts again at the first. */
 export function usePaged<T extends { next: string | null }>(
   path: string,
   limit = 50,
+  options?: SWRConfiguration,
 ): [Fetched<T>, ReactNode] {
   const [trail, setTrail] = useState({ path, cursors: [] as string[] });
   const cursors = trail.path === path ? trail.cursors : [];
-  const fetched = useApi<T>(withQuery(path, { limit, cursor: cursors.at(-1) }));
+  const fetched = useApi<T>(withQuery(path, { limit, cursor: cursors.at(-1) }), options);
   const next = fetched.data?.next;
   const turn = (to: string[]): void => setTrail({ path, cursors: to });
   const pager = (next || cursors.length > 0) && (

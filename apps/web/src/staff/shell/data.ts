@@ -67,7 +67,6 @@ export interface Action<Arguments extends unknown[]> {
   error: Error | undefined;
   /** The API's complaint about one field. */
   errorOf: (field: string) => string | undefined;
-  reset: () => void;
 }
 
 /** Something that a button or a form does. With `notifyFailure`, a failure is also shown as a notice. */
@@ -91,15 +90,13 @@ export function useAction<Arguments extends unknown[]>(
     error instanceof ApiError
       ? error.problem.errors?.find(({ field }) => field === name)?.message
       : undefined;
-  return { run, busy, error, errorOf, reset: () => setState({ busy: false }) };
+  return { run, busy, error, errorOf };
 }
 
 /** Says briefly that something worked. */
 export function notify(message: string): void {
   notifications.show({ color: 'green', message });
 }
-
-export { saveFile };
 
 /** Saves a route's reply as a file. A plain link would not carry the token. */
 export async function download(path: string, name: string, call?: Call): Promise<void> {

@@ -1,3 +1,4 @@
+export * from './ChooseFile.js';
 export { useCourse, useMe } from './context.js';
 export * from './data.js';
 export * from './FormDialog.js';

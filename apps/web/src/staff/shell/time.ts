@@ -6,8 +6,6 @@ export interface CourseClock {
   format: (instant: string, options?: { seconds?: boolean }) => string;
   /** The value for an `<input type="datetime-local">`. */
   toInput: (instant: string | null) => string;
-  /** The instant that such an input's value names, or null if it is empty. */
-  fromInput: (value: string) => string | null;
   /** "Europe/Paris", without underscores. */
   zone: string;
 }
@@ -20,7 +18,6 @@ export function useCourseClock(): CourseClock {
     format: (instant, options) =>
       read(instant).toFormat(`ccc d LLL yyyy, HH:mm${options?.seconds ? ':ss' : ''}`),
     toInput: (instant) => (instant ? read(instant).toFormat("yyyy-MM-dd'T'HH:mm") : ''),
-    fromInput: (value) => (value ? read(value).toUTC().toISO() : null),
     zone: timeZone.replaceAll('_', ' '),
   };
 }

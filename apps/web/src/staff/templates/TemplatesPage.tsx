@@ -1,4 +1,4 @@
-import { Button, FileButton, Group, Menu, Stack, Text } from '@mantine/core';
+import { Button, Group, Menu, Stack, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
@@ -6,6 +6,7 @@ import type { GalleryEntry } from '#contracts';
 import { api } from '../../api/client.js';
 import { MoodleExportDialog } from '../lms/MoodleExportDialog.js';
 import {
+  ChooseFile,
   Dialog,
   Failure,
   FormDialog,
@@ -80,9 +81,8 @@ export default function TemplatesPage(): ReactNode {
   const [, navigate] = useLocation();
   const [chosen, setChosen] = useState<GalleryEntry>();
   const course = useCourse();
-  const open = useAction(
-    async (file: File | null) =>
-      file && navigate('/templates/new', { state: await readTemplateFile(course.id, file) }),
+  const open = useAction(async (file: File) =>
+    navigate('/templates/new', { state: await readTemplateFile(course.id, file) }),
   );
   return (
     <>
@@ -90,13 +90,7 @@ export default function TemplatesPage(): ReactNode {
         title="Templates"
         description="A template gives every student different numbers for one kind of problem. Use one as it is, adapt it, or write your own."
       >
-        <FileButton onChange={open.run} inputProps={{ onClick: (event) => (event.currentTarget.value = '') }}>
-          {(props) => (
-            <Button variant="default" {...props}>
-              Import YAML
-            </Button>
-          )}
-        </FileButton>
+        <ChooseFile onChoose={open.run}>Import YAML</ChooseFile>
         <Button variant="default" component={Link} href="/templates/new">
           New wall problem
         </Button>

@@ -1,7 +1,8 @@
 import type { TemplateDraft } from '#contracts';
 import type { Template } from '#problems';
 import { api, send } from '../../api/client.js';
-import { saveFile } from '../shell/index.js';
+import { saveFile } from '../../api/save-file.js';
+import { freshName } from './formulas/renaming.js';
 
 export async function readTemplateFile(courseId: string, file: File): Promise<Template> {
   return (await api<TemplateDraft>(`/courses/${courseId}/template-drafts/from-file`, { body: file }))
@@ -24,8 +25,5 @@ export function freshId(title: string, taken: string[]): string {
     .toLowerCase()
     .slice(0, 50)
     .match(/[a-z0-9]+/g);
-  const stem = words?.join('-') ?? 'template';
-  let id = stem;
-  for (let count = 2; taken.includes(id); count++) id = `${stem}-${count}`;
-  return id;
+  return freshName(words?.join('-') ?? 'template', taken, '-');
 }

@@ -1,4 +1,4 @@
-import { Radio, Stack, Text, Textarea } from '@mantine/core';
+import { Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { EnteredMark, EnteredMarkInput, Named, Page } from '#contracts';
 import { api } from '../../../api/client.js';
@@ -13,6 +13,7 @@ import {
   useCourse,
   useCourseClock,
 } from '../../shell/index.js';
+import { ReasonField } from '../ReasonField.js';
 
 export interface MarkTarget {
   student: Named;
@@ -87,16 +88,7 @@ export function EnterMarkDialog({
           onChange={setPoints}
         />
       )}
-      <Textarea
-        label="Reason"
-        description="Kept in the history with your name. The student does not see it."
-        required
-        rows={2}
-        maxLength={2000}
-        value={reason}
-        error={save.errorOf('reason') && 'Give a reason.'}
-        onChange={({ target }) => setReason(target.value)}
-      />
+      <ReasonField keptIn="history" fault={save.errorOf('reason')} value={reason} onChange={setReason} />
     </FormDialog>
   );
 }

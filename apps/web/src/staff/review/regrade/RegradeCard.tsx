@@ -1,8 +1,9 @@
-import { Alert, Button, Card, Group, Progress, Text, Textarea, Title } from '@mantine/core';
+import { Alert, Button, Card, Group, Progress, Text, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RegradeView } from '#contracts';
 import { api } from '../../../api/client.js';
 import { counted, FormDialog, refresh, useAction, useCourseClock } from '../../shell/index.js';
+import { ReasonField } from '../ReasonField.js';
 import { Changes, movesInWords } from './Changes.js';
 
 interface Props {
@@ -24,16 +25,7 @@ function ApplyDialog({ assignment, regrade, onClose }: Props & { onClose: () => 
         {movesInWords(regrade)}. Students see their new marks as the regrade reaches them, and the earlier
         ones stay in the log.
       </Text>
-      <Textarea
-        label="Reason"
-        description="Kept in the log with your name."
-        required
-        data-autofocus
-        maxLength={2000}
-        value={reason}
-        error={apply.errorOf('reason') && 'Give a reason.'}
-        onChange={(event) => setReason(event.target.value)}
-      />
+      <ReasonField keptIn="log" first fault={apply.errorOf('reason')} value={reason} onChange={setReason} />
     </FormDialog>
   );
 }

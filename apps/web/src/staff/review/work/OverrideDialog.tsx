@@ -1,10 +1,11 @@
-import { Alert, Checkbox, NumberInput, Text, Textarea } from '@mantine/core';
+import { Alert, Checkbox, NumberInput, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { OverrideInput, ReviewedVariant, SubmissionView } from '#contracts';
 import { api } from '../../../api/client.js';
 import { percentText, shownPoints } from '../../../problem/numbers.js';
 import { allSteps } from '../../../problem/StaffStep.js';
 import { FormDialog, notify, refresh, useAction } from '../../shell/index.js';
+import { ReasonField } from '../ReasonField.js';
 
 export type OverrideTarget = { stepId: string } | 'score' | 'late-rule';
 
@@ -78,16 +79,12 @@ export function OverrideDialog({ variant, submission, target, onClose }: Props):
           This attempt will keep {submission.late ? 'all' : percentText(variant.lateCredit)} of its score.
         </Text>
       )}
-      <Textarea
-        label="Reason"
-        description="Kept in the log with your name. The student does not see it."
-        required
-        rows={3}
-        maxLength={2000}
-        data-autofocus={!setsMarks || undefined}
+      <ReasonField
+        keptIn="log"
+        first={!setsMarks}
+        fault={save.errorOf('reason')}
         value={reason}
-        error={save.errorOf('reason') && 'Give a reason.'}
-        onChange={(event) => setReason(event.target.value)}
+        onChange={setReason}
       />
     </FormDialog>
   );

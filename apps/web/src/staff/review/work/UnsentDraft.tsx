@@ -1,9 +1,10 @@
-import { Button, Card, Group, Table, Text, Textarea, Title } from '@mantine/core';
+import { Button, Card, Group, Table, Text, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ReviewedVariant } from '#contracts';
 import { inlineHtml } from '#figures/markup';
 import { api } from '../../../api/client.js';
 import { FormDialog, notify, refresh, useAction, useCourse, useCourseClock } from '../../shell/index.js';
+import { ReasonField } from '../ReasonField.js';
 
 /** What a student typed and did not submit, which staff can submit for them. */
 export function UnsentDraft({ variant }: { variant: ReviewedVariant }): ReactNode {
@@ -51,18 +52,16 @@ export function UnsentDraft({ variant }: { variant: ReviewedVariant }): ReactNod
           title={`Submit ${student.name}'s draft`}
           submit="Submit"
           action={submit}
+          fields={['reason']}
           onClose={() => setReason(undefined)}
         >
           <Text size="sm">It uses an attempt, and counts as submitted when it was saved. {saved}</Text>
-          <Textarea
-            label="Reason"
-            description="Kept in the history with your name. The student does not see it."
-            required
-            data-autofocus
-            rows={2}
-            maxLength={2000}
+          <ReasonField
+            keptIn="history"
+            first
+            fault={submit.errorOf('reason')}
             value={reason}
-            onChange={({ target }) => setReason(target.value)}
+            onChange={setReason}
           />
         </FormDialog>
       )}

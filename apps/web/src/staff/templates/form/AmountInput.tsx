@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Dimension } from '#grading';
 import type { FreeAmount, Range, Tie, WallAmount } from '#problems';
 import { isComputed, isRange, isTie } from '#problems/templates/amount';
-import { NumberField } from '../../shell/index.js';
+import { NumberField, optionsOf } from '../../shell/index.js';
 import { FormulaInput } from '../formulas/FormulaInput.js';
 import { useFormOutline } from './outline.js';
 
@@ -147,7 +147,7 @@ export function AmountInput({
   ...props
 }: Props<WallAmount> & { path?: string; dimension?: Dimension }): ReactNode {
   const { label, value, onChange } = props;
-  const forms = Object.entries(FORMS).filter(([form]) => path || !['tie', 'formula'].includes(form));
+  const forms = optionsOf(FORMS).filter((form) => path || !['tie', 'formula'].includes(form.value));
   const { givens } = useFormOutline();
   const alike = (): string => givens.find((given) => given.dimension === dimension)?.name ?? 'height';
   const fields = (): ReactNode => {
@@ -188,7 +188,7 @@ export function AmountInput({
         size="xs"
         w={88}
         aria-label={`${label}: how it is drawn`}
-        data={forms.map(([form, name]) => ({ value: form, label: name }))}
+        data={forms}
         value={formOf(value)}
         onChange={({ target }) => onChange(recast(value, target.value as Form, alike()))}
       />

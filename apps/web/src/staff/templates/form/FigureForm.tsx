@@ -1,8 +1,8 @@
-import { Button, FileButton, Group, Stack, Text, Textarea } from '@mantine/core';
+import { Button, Group, Stack, Text, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { TemplateFigure } from '#problems';
 import { MAX_FIGURE_BYTES } from '#problems/templates/figure-size';
-import { Failure, useAction } from '../../shell/index.js';
+import { ChooseFile, Failure, useAction } from '../../shell/index.js';
 import { LineResult } from '../formulas/LineResult.js';
 import type { DraftProps } from './draft-props.js';
 
@@ -29,8 +29,8 @@ async function pictureIn(file: File): Promise<Omit<TemplateFigure, 'alt'>> {
 
 export function FigureForm({ template, onChange }: DraftProps): ReactNode {
   const { figure, wall } = template;
-  const upload = useAction(async (file: File | null) => {
-    if (file) onChange({ ...template, figure: { alt: figure?.alt ?? '', ...(await pictureIn(file)) } });
+  const upload = useAction(async (file: File) => {
+    onChange({ ...template, figure: { alt: figure?.alt ?? '', ...(await pictureIn(file)) } });
   });
   return (
     <Stack gap="sm">
@@ -39,17 +39,9 @@ export function FigureForm({ template, onChange }: DraftProps): ReactNode {
         <code>{'H = {H}'}</code> shows each student&apos;s own value.
       </Text>
       <Group gap="xs">
-        <FileButton
-          accept="image/png,image/jpeg,image/svg+xml"
-          inputProps={{ onClick: (event) => (event.currentTarget.value = '') }}
-          onChange={upload.run}
-        >
-          {(props) => (
-            <Button variant="default" {...props}>
-              {figure ? 'Replace the figure' : 'Upload a figure'}
-            </Button>
-          )}
-        </FileButton>
+        <ChooseFile accept="image/png,image/jpeg,image/svg+xml" onChoose={upload.run}>
+          {figure ? 'Replace the figure' : 'Upload a figure'}
+        </ChooseFile>
         {figure && (
           <Button variant="subtle" onClick={() => onChange({ ...template, figure: undefined })}>
             Remove it

@@ -6,7 +6,7 @@ import type { Conversion } from '#contracts';
 import type { UnitSystem } from '#grading';
 import type { Template } from '#problems';
 import { api } from '../../../api/client.js';
-import { counted, Failure, Loading, useAction, useCourse } from '../../shell/index.js';
+import { counted, Failure, Loading, optionsOf, useAction, useCourse } from '../../shell/index.js';
 import { FormulasForm } from '../formulas/FormulasForm.js';
 import { staleEntries } from './asked-steps.js';
 import type { DraftProps } from './draft-props.js';
@@ -47,7 +47,7 @@ export function UnitsSelect({ template, onChange }: DraftProps): ReactNode {
   return (
     <NativeSelect
       label="Units"
-      data={Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }))}
+      data={optionsOf(UNIT_NAMES)}
       disabled={fault !== undefined && !hasNoNumbers}
       value={template.units}
       onChange={({ target }) => convert.run(target.value as UnitSystem)}

@@ -4,6 +4,7 @@ import { unitOf } from '#grading';
 import type { OneOf, Template, WallAmount, WallField } from '#problems';
 import { fieldAmong } from '#problems/templates/field-among';
 import { capitalised } from '../../shell/index.js';
+import { without } from '../formulas/Lines.js';
 import { AddButton } from './AddButton.js';
 import { AmountInput } from './AmountInput.js';
 import { ChoiceChips } from './ChoiceChips.js';
@@ -157,14 +158,12 @@ export function WallFields({
 }: WallFieldsProps): ReactNode {
   const { soils } = useFormOutline();
   const parts = value as Parts;
-  const without = (key: string): Parts =>
-    Object.fromEntries(Object.entries(parts).filter(([other]) => other !== key));
   const fromSoil = (field: WallField): boolean => FROM_SOIL.includes(field.key) && parts.soils !== undefined;
   const labelled = (title: string): string => (owner ? `${owner}, ${title}` : title);
   const absent = fields.filter(({ key }) => parts[key] == null);
   const dropSoils = (): void => {
     const own = fields.filter(fromSoil).map((field) => [field.key, startingValue(field, template.units)]);
-    onChange({ ...Object.fromEntries(own), ...without('soils') });
+    onChange({ ...Object.fromEntries(own), ...without(parts, 'soils') });
   };
   const takeSoils = (): void => {
     const { gamma: _gamma, phi: _phi, ...rest } = parts;
@@ -201,7 +200,11 @@ export function WallFields({
             template={template}
             value={parts[field.key]}
             onChange={(next) => onChange({ ...parts, [field.key]: next })}
-            onRemove={field.required && !fromSoil(field) ? undefined : () => onChange(without(field.key))}
+            onRemove={
+              field.required && !fromSoil(field)
+                ? undefined
+                : () => onChange({ ...without(parts, field.key) })
+            }
           />
         ))}
       {absent.length > 0 && (

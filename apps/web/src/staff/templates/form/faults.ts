@@ -81,8 +81,11 @@ export const faultText = ({ place, message }: Fault): string =>
 
 export const FaultContext = createContext<Fault | undefined>(undefined);
 
+export const liesIn = (path: string, field: string): boolean =>
+  path.startsWith(field) && /^($|[.[])/.test(path.slice(field.length));
+
 /** The fault's message, if it lies in this field or within it. */
 export function useFault(path: string): string | undefined {
   const fault = use(FaultContext);
-  return fault && `${fault.field}.`.startsWith(`${path}.`) ? fault.message : undefined;
+  return fault && liesIn(fault.field, path) ? fault.message : undefined;
 }

@@ -1,9 +1,10 @@
 import { Combobox, Group, Text, TextInput, useCombobox } from '@mantine/core';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { liesIn } from '../form/faults.js';
 import { useFormOutline } from '../form/outline.js';
 import { completionsAt } from './completion.js';
-import { liesIn, useFaults } from './LineResult.js';
+import { useFaults } from './LineResult.js';
 
 interface FormulaInputProps {
   label: string;

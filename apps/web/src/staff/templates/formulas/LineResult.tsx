@@ -5,12 +5,10 @@ import { useMemo, type ReactNode } from 'react';
 import type { TemplateOutline } from '#contracts';
 import { percentText } from '../../../problem/numbers.js';
 import { capitalised } from '../../shell/index.js';
+import { liesIn } from '../form/faults.js';
 import { useFormOutline } from '../form/outline.js';
 
 type LineFault = TemplateOutline['faults'][number];
-
-export const liesIn = (path: string, field: string): boolean =>
-  path.startsWith(field) && /^($|[.[])/.test(path.slice(field.length));
 
 /** The faults in a field of the template, or within it. */
 export function useFaults(field: string): LineFault[] {

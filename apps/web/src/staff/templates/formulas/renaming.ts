@@ -40,9 +40,9 @@ export function renamed(template: Template, from: string, to: string): Template 
 }
 
 /** `x`, or `x2` if that is taken, and so on. */
-export function freshName(stem: string, taken: readonly string[]): string {
+export function freshName(stem: string, taken: readonly string[], joint = ''): string {
   let name = stem;
-  for (let count = 2; taken.includes(name); count++) name = `${stem}${count}`;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}${joint}${count}`;
   return name;
 }
 
