@@ -11,14 +11,14 @@ export function rounded(value: number): string {
 
 export { exact };
 
-/** An answer to `figures` figures, or whole if it has more, with a power of ten if it is very small or large. */
-export function answerDigits(value: number, figures = 4): string {
+/** An answer to four figures, or whole if it has more, with a power of ten if it is very small or large. */
+export function answerDigits(value: number): string {
   const size = Math.abs(value);
   // Nothing in soil mechanics is this small but the noise of a search.
   if (size < 1e-13) return '0';
   if (size >= 1e-4 && size < 1e9)
-    return exact(size >= 10 ** (figures - 1) ? Math.round(value) : Number(value.toPrecision(figures)));
-  const [digits, power] = value.toExponential(figures - 1).split('e');
+    return exact(size >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+  const [digits, power] = value.toExponential(3).split('e');
   const raised = `${Number(power)}`.replace('-', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!);
   return `${exact(Number(digits))} × 10${raised}`;
 }

@@ -4,7 +4,7 @@ import { describeGround } from '../section/description.js';
 import { drawGround } from '../section/loads.js';
 import { profileOf, type Profile } from '../section/profile.js';
 import { dimensionStrata, drawStrata, labelStrata, levelsOf, soilFill } from '../section/strata.js';
-import { drawFreeWater } from '../section/surroundings.js';
+import { drawWaterLevel } from '../section/surroundings.js';
 import { arrow, dimension } from '../svg/annotations.js';
 import { clamp, cornersOf, DOWN, LEFT, RIGHT, shift, UP, type Point } from '../svg/geometry.js';
 import { Sheet, SHEET_WIDTH, type Figure } from '../svg/sheet.js';
@@ -49,13 +49,7 @@ class Face {
       cornersOf({ left, right: this.edge, top, bottom: top + thickness }),
       soilFill(this.ground.layers[band.layer]!, band),
     );
-    this.sheet.line(
-      [
-        { x: left, y: top },
-        { x: this.x, y: top },
-      ],
-      PENS.outline,
-    );
+    this.sheet.line([{ x: left, y: top }, this.at(this.profile.height)], PENS.outline);
     return top + thickness;
   }
 
@@ -107,8 +101,11 @@ export function sheetPileProblem(wall: Wall): Figure {
     const box = { left, right: x, top: face.at(Math.max(H, band.top)).y, bottom: face.at(band.bottom).y };
     sheet.shape(cornersOf(box), soilFill(ground.layers[band.layer]!, band));
   }
-  if (frontWater < Infinity)
-    drawFreeWater(sheet, [face.at(frontWater, left), face.at(frontWater)], face.at(H).y);
+  if (frontWater < H) {
+    const box = { left, right: x, top: face.at(frontWater).y, bottom: face.at(H).y };
+    sheet.shape(cornersOf(box), { colour: FILLS.waterPressure.colour });
+  }
+  if (frontWater < Infinity) drawWaterLevel(sheet, face.at(frontWater, left), x);
   sheet.line([face.at(H, left), face.at(H)], PENS.outline);
   sheet.line([face.at(0), face.at(toe)], STEEL);
   if (anchorDepth !== undefined) {
@@ -120,17 +117,12 @@ export function sheetPileProblem(wall: Wall): Figure {
   face.dimension(H, toe, 8, 'D = ?');
   for (const level of [0, toe]) sheet.faintLine(face.at(level, 8), face.at(level, x - 4), PENS.guide);
   const unequal = frontWater < Infinity && frontWater !== wall.waterDepth;
-  const bothWeights = wall.layers.flatMap(({ gamma, gammaSat = gamma }, at) =>
-    unequal &&
-    gammaSat !== gamma &&
-    at === wall.layers.length - 1 &&
-    Math.max(frontWater, wall.waterDepth ?? Infinity) > H
-      ? `The lowest soil has γ = ${given(gamma, 'unitWeight')} and γ_sat = ${given(gammaSat, 'unitWeight')}.`
-      : [],
-  );
+  const { gamma, gammaSat = gamma } = wall.layers.at(-1)!;
+  const bothWeights = unequal && gammaSat !== gamma && Math.max(frontWater, wall.waterDepth ?? Infinity) > H;
   const notes = sentences(
     unequal && `In front, the water is ${given(frontWater, 'length')} below the top.`,
-    ...bothWeights,
+    bothWeights &&
+      `The lowest soil has γ = ${given(gamma, 'unitWeight')} and γ_sat = ${given(gammaSat, 'unitWeight')}.`,
     frontWater < Infinity && `Water: γ_w = ${given(gammaWaterOf(wall), 'unitWeight')}.`,
     'The embedment is not drawn to scale.',
   );
@@ -184,24 +176,10 @@ export function bracedCutProblem(wall: Wall): Figure {
       UP,
     );
   if (clayBelow) {
-    sheet.shape(
-      cornersOf({ left: far - 6, right: SHEET_WIDTH - 6, top: bottom, bottom: bottom + 8 }),
-      FILLS.ground,
-    );
-    sheet.line(
-      [
-        { x: far - 6, y: bottom },
-        { x: SHEET_WIDTH - 6, y: bottom },
-      ],
-      PENS.outline,
-    );
-    dimension(
-      sheet,
-      face.at(H, far + 20),
-      { x: far + 20, y: bottom },
-      `T = ${given(clayBelow, 'length')}`,
-      RIGHT,
-    );
+    const layer = cornersOf({ left: far - 6, right: SHEET_WIDTH - 6, top: bottom, bottom: bottom + 8 });
+    sheet.shape(layer, FILLS.ground);
+    sheet.line(layer.slice(0, 2), PENS.outline);
+    face.dimension(H, bottom / face.view.scale, far + 20, `T = ${given(clayBelow, 'length')}`);
     sheet.label({ text: 'hard layer', at: { x: 280, y: bottom + 8 }, side: DOWN });
   }
   const depths = `The struts are at depths of ${struts.map((depth) => given(depth, 'length')).join(', ')}.`;

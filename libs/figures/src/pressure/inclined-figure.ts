@@ -56,24 +56,18 @@ export function inclinedFigure(wall: Wall, result: SandThrust): Figure {
 /** Marks the thrust's angle from the back's normal: δ for Coulomb, and the slope for Rankine. */
 function markLean(sheet: Sheet, wall: Wall, { inclination }: SandThrust, tip: Point): string {
   const normal = wall.wallBatter ?? 0;
-  const sloping = wallKind(wall) === 'sloping';
-  const battered = wallKind(wall) === 'battered';
-  const lean = battered
-    ? Number(Math.abs(inclination - normal).toFixed(1))
-    : sloping
-      ? inclination
-      : (wall.wallFriction ?? 0);
+  const kind = wallKind(wall);
+  const [symbol, lean] =
+    kind === 'sloping'
+      ? ['i', inclination]
+      : kind === 'battered'
+        ? ['β', Number(Math.abs(inclination - normal).toFixed(1))]
+        : ['δ', wall.wallFriction ?? 0];
   if (lean !== 0) {
     sheet.line([tip, step(tip, normal, 128)], { ...PENS.thin, dash: '5 3' });
-    angleMark(
-      sheet,
-      tip,
-      [normal, inclination],
-      `${sloping ? 'i' : battered ? 'β' : 'δ'} = ${exact(lean)}°`,
-      116,
-    );
+    angleMark(sheet, tip, [normal, inclination], `${symbol} = ${exact(lean)}°`, 116);
   }
-  return sloping ? 'parallel to the slope' : `at ${exact(lean)}° to the normal of the back`;
+  return kind === 'sloping' ? 'parallel to the slope' : `at ${exact(lean)}° to the normal of the back`;
 }
 
 /** The thrust and its components as a triangle, to scale, under the wall. */

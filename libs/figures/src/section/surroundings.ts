@@ -6,7 +6,6 @@ import {
   clamp,
   cornersOf,
   crossingsAt,
-  DOWN,
   LEFT,
   RIGHT,
   shift,
@@ -19,14 +18,10 @@ import type { View } from '../svg/view.js';
 import type { Profile } from './profile.js';
 import { soilFill } from './strata.js';
 
-/** A water level between two points, and the open water under it as far as the sheet's y `floor`. */
-export function drawFreeWater(sheet: Sheet, [from, to]: [Point, Point], floor: number, right = to.x): void {
-  if (from.y < floor)
-    sheet.shape(cornersOf({ left: from.x, right, top: from.y, bottom: floor }), {
-      colour: FILLS.waterPressure.colour,
-    });
-  sheet.line([from, to], PENS.waterTable);
-  waterMark(sheet, { x: Math.max(from.x + 10, to.x - 30), y: from.y });
+/** A water level that runs from a point to the sheet's x `right`. */
+export function drawWaterLevel(sheet: Sheet, from: Point, right: number): void {
+  sheet.line([from, { x: right, y: from.y }], PENS.waterTable);
+  waterMark(sheet, { x: Math.max(from.x + 10, right - 30), y: from.y });
 }
 
 /** The soil and water before a wall. Draw it first: it reaches under the wall, which then covers its edge. */
@@ -48,30 +43,11 @@ export function drawFront(sheet: Sheet, wall: Wall, outline: Point[], view: View
   const table = clamp(water, ground, bottom);
   if (table > ground) sheet.shape(strip(ground, table), fill(false));
   if (table < bottom) sheet.shape(strip(table, bottom), fill(true));
-  if (water <= bottom)
-    drawFreeWater(
-      sheet,
-      [
-        { x: left, y: water },
-        { x: faceAt(water), y: water },
-      ],
-      -Infinity,
-    );
+  if (water <= bottom) drawWaterLevel(sheet, { x: left, y: water }, faceAt(water));
   if (depth === 0) return;
-  sheet.line(
-    [
-      { x: left, y: ground },
-      { x: faceAt(ground), y: ground },
-    ],
-    PENS.outline,
-  );
-  dimension(
-    sheet,
-    { x: left + 6, y: bottom },
-    { x: left + 6, y: ground },
-    quantitiesOf(wall).given(depth, 'length'),
-    RIGHT,
-  );
+  const on = (x: number, y = ground): Point => ({ x, y });
+  sheet.line([on(left), on(faceAt(ground))], PENS.outline);
+  dimension(sheet, on(left + 6, bottom), on(left + 6), quantitiesOf(wall).given(depth, 'length'), RIGHT);
 }
 
 /** A key is drawn under the stem, though its place and width play no part. */
@@ -148,12 +124,7 @@ export function drawShaking(sheet: Sheet, wall: Wall): void {
   if (kv === 0) return;
   const tip = shift(at, 0, -28 * Math.sign(kv));
   arrow(sheet, at, tip);
-  sheet.label({
-    text: `k_v = ${exact(kv)}`,
-    at: tip,
-    side: (kv > 0 ? DOWN : UP) + 90 * outwards * -Math.sign(kv),
-    gap: 6,
-  });
+  sheet.label({ text: `k_v = ${exact(kv)}`, at: tip, side: outwards < 0 ? RIGHT : LEFT, gap: 6 });
 }
 
 /** What the drawing does not show of the soil in front and beneath. */
