@@ -22,7 +22,7 @@ export function Lines({
       <Title order={2} fz="md">
         {title}
       </Title>
-      <Text size="xs" c="dimmed" mb={4}>
+      <Text size="xs" c="dimmed" mb={4} className="lines-help">
         {help}
       </Text>
       <div className="lines" onKeyDown={onKeyDown}>
