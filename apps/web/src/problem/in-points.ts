@@ -1,11 +1,11 @@
 // The API weighs steps in a template's own marks. Students and staff see one scale: each step's share of the problem's points.
-import type { MarkedStep, VariantView } from '#contracts';
+import type { MarkedStep, ProblemSheetView, VariantView } from '#contracts';
 import { allSteps } from './StaffStep.js';
 
 type Marks = Pick<MarkedStep, 'points' | 'maxPoints'>;
 
-export function pointsPerMark(variant: VariantView): number {
-  return variant.points / (allSteps(variant).reduce((sum, { points }) => sum + points, 0) || 1);
+export function pointsPerMark(sheet: ProblemSheetView, points: number): number {
+  return points / (allSteps(sheet).reduce((sum, step) => sum + step.points, 0) || 1);
 }
 
 export function stepInPoints<T extends Marks>(step: T, rate: number): T {
@@ -18,12 +18,17 @@ export function gradeInPoints<T extends Marks>(steps: T[], points: number): T[] 
   return steps.map((step) => stepInPoints(step, points / (marks || 1)));
 }
 
-export function inPoints<T extends VariantView>(variant: T): T {
-  const rate = pointsPerMark(variant);
+export function sheetInPoints<T extends ProblemSheetView>(sheet: T, rate: number): T {
   return {
-    ...variant,
-    steps: variant.steps.map((step) => ({ ...step, points: step.points * rate })),
-    staffSteps: variant.staffSteps.map((step) => ({ ...step, points: step.points * rate })),
+    ...sheet,
+    steps: sheet.steps.map((step) => ({ ...step, points: step.points * rate })),
+    staffSteps: sheet.staffSteps.map((step) => ({ ...step, points: step.points * rate })),
+  };
+}
+
+export function inPoints<T extends VariantView>(variant: T): T {
+  return {
+    ...sheetInPoints(variant, pointsPerMark(variant, variant.points)),
     submissions: variant.submissions.map((submission) => ({
       ...submission,
       steps: submission.steps && gradeInPoints(submission.steps, variant.points),

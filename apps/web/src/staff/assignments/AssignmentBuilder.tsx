@@ -146,7 +146,7 @@ export function AssignmentBuilder({
   const mainLabel = saveLabel ?? (assignment?.published ? 'Save changes' : undefined);
   return (
     <Workbench
-      preview={<Preview key={shown.key} template={shown.definition} />}
+      preview={<Preview key={shown.key} template={shown.definition} points={shown.points} />}
       saving={save.busy}
       trouble={save.error && inFormWords(save.error.message)}
       buttons={

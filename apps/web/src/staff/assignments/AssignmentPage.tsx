@@ -72,7 +72,8 @@ function Policy({ assignment }: { assignment: AssignmentView }): ReactNode {
 }
 
 function Problems({ problems }: Pick<AssignmentView, 'problems'>): ReactNode {
-  if (problems.length === 1) return <Preview template={problems[0]!.definition} />;
+  if (problems.length === 1)
+    return <Preview template={problems[0]!.definition} points={problems[0]!.points} />;
   return (
     <Tabs defaultValue={problems[0]!.id} keepMounted={false} variant="pills">
       <Tabs.List mb="xs" aria-label="Problems">
@@ -82,9 +83,9 @@ function Problems({ problems }: Pick<AssignmentView, 'problems'>): ReactNode {
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      {problems.map(({ id, definition }) => (
+      {problems.map(({ id, definition, points }) => (
         <Tabs.Panel key={id} value={id}>
-          <Preview template={definition} />
+          <Preview template={definition} points={points} />
         </Tabs.Panel>
       ))}
     </Tabs>

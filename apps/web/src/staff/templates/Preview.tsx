@@ -5,6 +5,7 @@ import useSWRImmutable from 'swr/immutable';
 import type { Preview as PreviewView } from '#contracts';
 import type { Template } from '#problems';
 import { api } from '../../api/client.js';
+import { pointsPerMark, sheetInPoints, stepInPoints } from '../../problem/in-points.js';
 import { percentText } from '../../problem/numbers.js';
 import { ProblemSheet } from '../../problem/ProblemSheet.js';
 import { Failure, Loading, useAction, useCourse } from '../shell/index.js';
@@ -21,7 +22,7 @@ function rightAnswers({ steps, reference }: PreviewView): Answers {
   return Object.fromEntries(steps.map((step) => [step.id, text(step)]));
 }
 
-function Trial({ sheet, path }: { sheet: Shown; path: string }): ReactNode {
+function Trial({ sheet, path, points }: { sheet: Shown; path: string; points?: number }): ReactNode {
   const [answers, setAnswers] = useState<Answers>({});
   const [marked, setMarked] = useState<{ of: Shown; answers: Answers } & PreviewView['grade']>();
   const mark = useAction(async () => {
@@ -30,12 +31,13 @@ function Trial({ sheet, path }: { sheet: Shown; path: string }): ReactNode {
     setMarked({ of: sheet, answers: asked, ...grade! });
   });
   const current = marked?.of === sheet ? marked : undefined;
+  const rate = points ? pointsPerMark(sheet, points) : 1;
   return (
     <ProblemSheet
-      sheet={sheet}
+      sheet={sheetInPoints(sheet, rate)}
       answers={answers}
       onChange={(id, text) => setAnswers((all) => ({ ...all, [id]: text }))}
-      marked={current}
+      marked={current && { ...current, steps: current.steps.map((step) => stepInPoints(step, rate)) }}
     >
       <Group gap="xs" my="sm">
         <Button variant="light" loading={mark.busy} onClick={() => mark.run()}>
@@ -53,8 +55,11 @@ function Trial({ sheet, path }: { sheet: Shown; path: string }): ReactNode {
   );
 }
 
-/** A variant of the template as a student would get it, redrawn as the template changes. Nothing is stored. */
-export function Preview({ template }: { template: Template }): ReactNode {
+/**
+ * A variant of the template as a student would get it, redrawn as the template changes. Nothing is stored. In an
+ * assignment its steps share the problem's `points`.
+ */
+export function Preview({ template, points }: { template: Template; points?: number }): ReactNode {
   const path = `/courses/${useCourse().id}/template-previews`;
   const [, drawAgain] = useSampleSeed();
   const { outline, sample, fault, error: unchecked } = useOutline(template);
@@ -97,7 +102,7 @@ export function Preview({ template }: { template: Template }): ReactNode {
         </Alert>
       )}
       {data ? (
-        <Trial key={JSON.stringify([data.wall, data.statement])} sheet={data} path={path} />
+        <Trial key={JSON.stringify([data.wall, data.statement])} sheet={data} path={path} points={points} />
       ) : (
         !trouble && <Loading />
       )}

@@ -89,7 +89,7 @@ function AppealInPoints({ appeal }: { appeal: QueuedAppeal }): ReactNode {
       }}
     />
   );
-  return <Loaded from={variant}>{(data) => card(pointsPerMark(data))}</Loaded>;
+  return <Loaded from={variant}>{(data) => card(pointsPerMark(data, data.points))}</Loaded>;
 }
 
 export default function AppealsPage(): ReactNode {

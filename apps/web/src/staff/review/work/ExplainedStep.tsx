@@ -53,7 +53,9 @@ export function ExplainedStep({ asked, graded, standing, action }: Props): React
           <Text fw={600} size="sm" dangerouslySetInnerHTML={{ __html: inlineHtml(label) }} />
         </Group>
         <Group gap="xs">
-          {standing?.overridden && <Badge>Overridden from {pointsText(graded.points)}</Badge>}
+          {standing?.overridden && (
+            <Badge>Overridden{graded.verdict !== 'unmarked' && ` from ${pointsText(graded.points)}`}</Badge>
+          )}
           <Text size="sm" fw={600}>
             {pointsText(points)} of {pointsText(maxPoints)}
           </Text>
