@@ -1,13 +1,7 @@
-import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
-import {
-  accessibilityFaults,
-  describeInBrowser,
-  launchBrowser,
-  openPage,
-  PHONE,
-} from '../support/browser.js';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { actionsOn, describeInBrowser, PHONE, useSite } from '../support/browser.js';
 import { createCourse, PLAIN_SAND } from '../support/course.js';
-import { eventually, startService, type Service } from '../support/service.js';
+import { eventually } from '../support/service.js';
 
 /** By hand: Ka = 1/3 over Ka = 0.271, so 18 and 14.6 kPa at the interface, and 30.9 kPa at the base. */
 const TWO_SANDS = {
@@ -31,7 +25,6 @@ const SMOOTH_WEDGE = {
   ask: [{ step: 'thrust' }],
 };
 
-const field = (page: Page, id: string): Locator => page.locator(`[data-step="${id}"] input`);
 const handle = (page: Page, id: string): Locator => page.locator(`[data-ordinate="${id}"]`);
 
 async function centreOf(element: Locator): Promise<{ x: number; y: number }> {
@@ -44,57 +37,44 @@ async function centreOf(element: Locator): Promise<{ x: number; y: number }> {
 const tickX = async (page: Page, value: number): Promise<number> =>
   (await centreOf(page.locator('.diagram-tick').getByText(String(value), { exact: true }))).x;
 
-const overflows = (page: Page): Promise<boolean> =>
-  page.evaluate(`document.documentElement.scrollWidth > ${page.viewportSize()!.width}`);
-
 describeInBrowser("the student's diagram and worked solution", () => {
-  let service: Service;
-  let browser: Browser;
-  let course: Awaited<ReturnType<typeof createCourse>>;
+  const { service, visit } = useSite();
+  let page: Page;
+  const { press, step, check, fitsWidth, verdicts } = actionsOn(() => page);
 
-  beforeAll(async () => {
-    [service, browser] = await Promise.all([startService(), launchBrowser()]);
-    course = await createCourse(service);
-  });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
-  afterAll(() => Promise.all([browser?.close(), service?.stop()]));
-
-  async function open(definition: object, device?: BrowserContextOptions) {
+  async function open(definition: object, device?: BrowserContextOptions): Promise<void> {
+    const course = await createCourse(service());
     const assignment = await course.assign({
       problems: [{ definition }],
       attempts: 1,
       solutions: 'after-finishing',
     });
     await course.open(assignment);
-    const watched = await openPage(browser, service.url, device);
-    await watched.page.goto(
-      `${service.url}/student/assignments/${assignment.id}${new URL(course.student.link).hash}`,
-    );
-    await watched.page.getByRole('button', { name: 'Submit answers' }).waitFor();
-    return watched;
+    ({ page } = await visit(course.student, device, `/student/assignments/${assignment.id}`));
+    await page.getByRole('button', { name: 'Submit answers' }).waitFor();
   }
 
-  async function submitAndOpenSolution(page: Page): Promise<void> {
-    await page.getByRole('button', { name: 'Submit answers' }).click();
+  async function submitAndOpenSolution(): Promise<void> {
+    await press('Submit answers');
     await page.getByRole('heading', { name: 'Worked solution' }).click();
     await page.locator('.worked-steps').waitFor();
   }
 
   test('typing, the arrow keys and the mouse fill in the same steps, which are graded as typed ones', async () => {
-    const { page, faults } = await open(TWO_SANDS);
+    await open(TWO_SANDS);
     expect(await handle(page, 'basePressure').getAttribute('aria-valuetext')).toBe('not answered');
     expect(await page.locator('.diagram-outline').count()).toBe(0);
 
-    await field(page, 'pressureBottom1').fill('54/3');
+    await step('pressureBottom1').fill('54/3');
     expect(await handle(page, 'pressureBottom1').getAttribute('aria-valuetext')).toBe('18 kPa');
     expect(await page.locator('.diagram-outline').count()).toBe(1);
     await handle(page, 'pressureBottom1').click();
-    expect(await field(page, 'pressureBottom1').inputValue()).toBe('54/3');
+    expect(await step('pressureBottom1').inputValue()).toBe('54/3');
 
     await page.keyboard.press('Tab');
     const keys = ['PageUp', ...Array(5).fill('Shift+ArrowRight'), ...Array(4).fill('ArrowLeft')];
     for (const key of keys) await page.keyboard.press(key);
-    expect(await field(page, 'pressureTop2').inputValue()).toBe('14.6');
+    expect(await step('pressureTop2').inputValue()).toBe('14.6');
 
     const target = await tickX(page, 40);
     const from = await centreOf(handle(page, 'basePressure'));
@@ -102,17 +82,12 @@ describeInBrowser("the student's diagram and worked solution", () => {
     await page.mouse.down();
     await page.mouse.move(target, from.y + 30, { steps: 4 });
     await page.mouse.up();
-    expect(Number(await field(page, 'basePressure').inputValue())).toBeCloseTo(40, 0);
+    expect(Number(await step('basePressure').inputValue())).toBeCloseTo(40, 0);
     expect(await page.locator('.diagram-outline').count()).toBe(2);
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check();
 
-    await submitAndOpenSolution(page);
-    const verdicts = page.locator('.sheet [data-step] .feedback');
-    expect(await verdicts.evaluateAll((all) => all.map((one) => one.getAttribute('data-verdict')))).toEqual([
-      'correct',
-      'correct',
-      'incorrect',
-    ]);
+    await submitAndOpenSolution();
+    expect(await verdicts()).toEqual(['correct', 'correct', 'incorrect']);
     expect(await handle(page, 'basePressure').getAttribute('aria-disabled')).toBe('true');
 
     const overlay = page.getByRole('img', { name: /Your diagram is drawn over it/ });
@@ -122,34 +97,32 @@ describeInBrowser("the student's diagram and worked solution", () => {
     expect(await page.locator('[data-worked="basePressure"]').innerText()).toMatch(
       /30\.89 kPa[^]*You answered (39|40)/,
     );
-    expect(await accessibilityFaults(page)).toEqual([]);
-    expect(faults).toEqual([]);
+    await check();
   });
 
   test('a finger drags an ordinate on a phone, and the solution fits the screen', async () => {
-    const { page, faults } = await open(TWO_SANDS, { ...PHONE, viewport: { width: 360, height: 740 } });
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await open(TWO_SANDS, { ...PHONE, viewport: { width: 360, height: 740 } });
+    await check();
     const target = await tickX(page, 60);
     const { x, y } = await centreOf(handle(page, 'basePressure'));
     const screen = await page.context().newCDPSession(page);
     await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
     await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: target, y }] });
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await eventually(async () => Math.abs(Number(await field(page, 'basePressure').inputValue()) - 60) < 1);
+    await eventually(async () => Math.abs(Number(await step('basePressure').inputValue()) - 60) < 1);
 
-    await field(page, 'pressureBottom1').fill('1e9');
-    await field(page, 'pressureTop2').fill('-40');
-    expect(await overflows(page)).toBe(false);
-    await submitAndOpenSolution(page);
-    expect(await overflows(page)).toBe(false);
-    expect(faults).toEqual([]);
+    await step('pressureBottom1').fill('1e9');
+    await step('pressureTop2').fill('-40');
+    await fitsWidth();
+    await submitAndOpenSolution();
+    await fitsWidth();
   });
 
   test('a wedge has no diagram to draw, and its trial plane moves by key and by pointer', async () => {
-    const { page, faults } = await open(SMOOTH_WEDGE);
+    await open(SMOOTH_WEDGE);
     expect(await page.locator('.diagram').count()).toBe(0);
-    await field(page, 'thrust').fill('108');
-    await submitAndOpenSolution(page);
+    await step('thrust').fill('108');
+    await submitAndOpenSolution();
     const reading = (): Promise<string> => page.locator('.trial-reading').innerText();
     const drawn = (): Promise<string | null> => page.locator('.trial-frame').textContent();
     expect(await reading()).toBe(
@@ -174,7 +147,6 @@ describeInBrowser("the student's diagram and worked solution", () => {
     );
     await page.mouse.up();
     expect(await reading()).toBe('At 50° the wedge weighs 272 kN/m and the thrust is 99 kN/m.');
-    expect(await accessibilityFaults(page)).toEqual([]);
-    expect(faults).toEqual([]);
+    await check();
   });
 });

@@ -1,15 +1,9 @@
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { posedFigure, problemFigure, solutionFigures, solutionHtml } from '#figures';
 import { drawVariant, inUnits } from '#problems';
 import { builtInTemplates } from '#problems/templates/built-in';
 import { oddWalls } from '../fixtures/odd-walls.js';
-import {
-  accessibilityFaults,
-  describeInBrowser,
-  launchBrowser,
-  launchWithOnlyFont,
-  openPage,
-} from '../support/browser.js';
+import { describeInBrowser, launchWithOnlyFont, useBrowser } from '../support/browser.js';
 import { letteringFaults } from '../support/svg.js';
 
 const templates = builtInTemplates();
@@ -26,8 +20,9 @@ const own = templates
     [...'abcdefghij'].map((seed) => posedFigure({ definition, ...drawVariant(definition, seed) })!),
   );
 
-/** Each figure's frame, and the box of each of its lines of text as the browser sets it. */
-async function lettering(page: Page, shown = figures) {
+/** The lines of text, as the browser sets them, that overlap or leave their figure. */
+async function faultsInLettering(page: Page): Promise<string[]> {
+  const shown = [...figures, ...own];
   await page.setContent(shown.map(({ svg }) => svg).join(''));
   const measured = await page.locator('svg').evaluateAll((drawings: SVGSVGElement[]) =>
     drawings.map((drawing) => {
@@ -46,17 +41,15 @@ async function lettering(page: Page, shown = figures) {
     }),
   );
   expect(measured).toHaveLength(shown.length);
-  return measured;
+  return measured.flatMap(({ frame, boxes }) => letteringFaults(frame, boxes));
 }
 
 describeInBrowser('figures and solution files', () => {
-  let browser: Browser;
-  beforeAll(async () => (browser = await launchBrowser()));
-  afterAll(() => browser?.close());
+  const open = useBrowser();
 
-  test('with real text, no label overlaps or is cut off, and each figure also loads as an image', async () => {
-    const { page } = await openPage(browser, []);
-    expect((await lettering(page)).flatMap(({ frame, boxes }) => letteringFaults(frame, boxes))).toEqual([]);
+  test("with real text, no label of a wall or of a template's own drawing overlaps or is cut off, and figures load as images", async () => {
+    const { page } = await open([]);
+    expect(await faultsInLettering(page)).toEqual([]);
 
     const widths = await page.evaluate(
       async (drawings) => {
@@ -71,20 +64,12 @@ describeInBrowser('figures and solution files', () => {
     expect(new Set(widths)).toEqual(new Set([400]));
   });
 
-  test("nor in the templates' own drawings, with the values of many draws", async () => {
-    const { page } = await openPage(browser, []);
-    expect((await lettering(page, own)).flatMap(({ frame, boxes }) => letteringFaults(frame, boxes))).toEqual(
-      [],
-    );
-  });
-
   test.each(['KaTeX_Main-Bold', 'KaTeX_Typewriter-Regular'])(
     'nor for a reader whose only font is %s',
     async (face) => {
       const bare = await launchWithOnlyFont(face);
       try {
-        const measured = await lettering(await bare.newPage(), [...figures, ...own]);
-        expect(measured.flatMap(({ frame, boxes }) => letteringFaults(frame, boxes))).toEqual([]);
+        expect(await faultsInLettering(await bare.newPage())).toEqual([]);
       } finally {
         await bare.close();
       }
@@ -92,32 +77,21 @@ describeInBrowser('figures and solution files', () => {
   );
 
   test('a solution file works by itself on a phone: fonts, layout and the trial plane', async () => {
-    const { page, faults } = await openPage(browser, [], {
-      viewport: { width: 360, height: 740 },
-      offline: true,
-    });
-    await page.setContent(
-      solutionHtml(
-        drawVariant(
-          templates.find(({ id }) => id === 'coulomb-active')!,
-          'file',
-        ),
-      ),
-    );
+    const { page, check } = await open([], { viewport: { width: 360, height: 740 }, offline: true });
+    const coulomb = templates.find(({ id }) => id === 'coulomb-active')!;
+    await page.setContent(solutionHtml(drawVariant(coulomb, 'file')));
     const fonts = await page.evaluate(async () =>
       [...(await document.fonts.ready)]
         .filter(({ status }) => status === 'loaded')
         .map(({ family }) => family),
     );
     expect(fonts).toEqual(expect.arrayContaining(['KaTeX_Main', 'KaTeX_Math']));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
     expect(await page.locator('.trial-reading').innerText()).toContain('the largest of all');
     const before = await page.locator('.trial-frame').innerHTML();
     await page.getByRole('slider').press('End');
     expect(await page.locator('.trial-reading').innerText()).toMatch(/^At \d+° .* kN\/m\.$/);
     expect(await page.locator('.trial-frame').innerHTML()).not.toBe(before);
-    expect(await accessibilityFaults(page)).toEqual([]);
-    expect(faults).toEqual([]);
+    await check();
   });
 });

@@ -1,33 +1,19 @@
-import {
-  accessibilityFaults,
-  describeInBrowser,
-  launchBrowser,
-  openPage,
-  PHONE,
-} from '../support/browser.js';
+import { actionsOn, describeInBrowser, PHONE, useSite } from '../support/browser.js';
+import { CLAY } from '../fixtures/clay-template.js';
 import { createCourse, ONE_SLIP, PLAIN_SAND } from '../support/course.js';
-import { startService } from '../support/service.js';
+import { pngOf } from '../support/png.js';
 
 const DESK = { viewport: { width: 1280, height: 720 } };
 const FRAME = { viewport: { width: 971, height: 446 } };
 
 describeInBrowser("the layout of the student's page", () => {
-  let service, browser, course, page, faults;
-  beforeAll(async () => {
-    [service, browser] = await Promise.all([startService(), launchBrowser()]);
-    course = await createCourse(service);
-  });
-  afterEach(async () => {
-    await page.context().close();
-    expect(faults).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser.close(), service.stop()]));
+  const site = useSite();
+  let course, page;
+  const { press, follow, see, step, answer, check, fitsWidth } = actionsOn(() => page);
+  beforeAll(async () => (course = await createCourse(site.service())));
 
   async function visit(assignment, device) {
-    ({ page, faults } = await openPage(browser, service.url, device));
-    await page.goto(
-      `${service.url}/student/assignments/${assignment.id}${new URL(course.student.link).hash}`,
-    );
+    ({ page } = await site.visit(course.student, device, `/student/assignments/${assignment.id}`));
     await page.locator('.step').first().waitFor();
   }
 
@@ -56,18 +42,16 @@ describeInBrowser("the layout of the student's page", () => {
         .evaluateAll((all) => all.map((one) => one.dataset.ordinate));
       expect(ids.length).toBeGreaterThan(3);
       for (const id of [...ids.slice(1), ...ids.slice(1).toReversed()]) {
-        const field = page.locator(`[data-step="${id}"] input`);
+        const field = step(id);
         await field.fill('40');
         const seen = await Promise.all([field, ...pictures.map((one) => page.locator(one))].map(inView));
         expect([id, seen]).toEqual([id, seen.map(() => true)]);
       }
       if (device === PHONE) {
-        await page.getByRole('button', { name: 'Figure', exact: true }).click();
+        await press('Figure');
         expect(await inView(page.locator('.diagram-figure'))).toBe(true);
       }
-      expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
-        device.viewport.width,
-      );
+      await fitsWidth();
     },
   );
 
@@ -125,7 +109,7 @@ describeInBrowser("the layout of the student's page", () => {
     expect((await nav.boundingBox()).height).toBeLessThan(60);
     await nav.getByRole('link', { name: 'Next problem' }).click();
     await nav.getByRole('button', { name: /Problem 2 of 12/ }).click();
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check();
     await nav.getByRole('link', { name: /11\. Wall 11/ }).click();
     await page.locator('h2:focus', { hasText: 'Wall 11' }).waitFor();
   });
@@ -143,12 +127,67 @@ describeInBrowser("the layout of the student's page", () => {
     expect(await page.locator('main').innerText()).not.toMatch(/\d marks?\b/);
 
     await page.getByText('Worked solution').click();
-    await page.getByRole('button', { name: /^step 1: / }).click();
+    await press(/^step 1: /);
     expect(await inView(page.locator('[data-first-wrong][data-worked="K1"]'))).toBe(true);
     const colours = await page
       .locator('.worked-yours')
       .evaluateAll((all) => all.map((one) => getComputedStyle(one).color));
     expect(new Set(colours).size).toBe(3);
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check();
+  });
+
+  describe("an instructor's own problem", () => {
+    async function pose(problem, device) {
+      const assignment = await course.assign({ problems: [problem] });
+      const variant = await course.open(assignment);
+      await visit(assignment, device);
+      await page.locator('.sheet-figure svg').waitFor();
+      return variant;
+    }
+
+    test('has its drawing with their values, and its table, on a phone', async () => {
+      const { givens } = await pose({ template: 'consolidation-rate' }, PHONE);
+      expect(await page.locator('.sheet-figure svg').textContent()).toContain(`H = ${givens.H} m`);
+      expect(await page.getByRole('row', { name: /^90 0\.848$/ }).count()).toBe(1);
+      await check();
+    });
+
+    test("has its TeX and its picture, and a TA sees the author's name for their mistake", async () => {
+      const statement =
+        'A fill costs $5 or $6. Use $$s = \\frac{C_c H}{1 + e_0} \\log_{10} \\frac{\\sigma_f}{\\sigma_0}$$ with $H = {H}$.';
+      const { givens } = await pose({
+        definition: { ...CLAY, statement, figure: { alt: 'A borehole log.', image: pngOf(300, 120) } },
+      });
+      expect(await page.locator('.sheet-statement').first().innerText()).toContain('A fill costs $5 or $6.');
+      expect(await page.locator('.sheet-statement .katex').count()).toBe(2);
+      expect((await page.getByRole('img', { name: 'A borehole log.' }).boundingBox()).height).toBeGreaterThan(
+        100,
+      );
+      await check();
+
+      const { H, e_0, q, sigma_0 } = givens;
+      const s = ((270 * H) / (1 + e_0)) * Math.log10(q / sigma_0);
+      await answer({ sigma_f: `${sigma_0 + q}`, s: s.toPrecision(4) });
+      await press('Submit answers');
+      await see('The ratio compares the final stress');
+      await page.goto(course.ta.link);
+      await follow('Grading log');
+      await see('Stress increase used for the final stress', page.getByRole('list', { name: 'Entries' }));
+    });
+
+    test('shows a question mark for a hidden given, and no diagram that would need it', async () => {
+      const givens = { P: { label: 'Measured thrust', unit: 'kN/m', formula: 'thrust', step: 0.1 } };
+      await pose({
+        definition: {
+          ...PLAIN_SAND,
+          givens,
+          hide: ['layer1.phi'],
+          cases: { loaded: { surcharge: 20 } },
+          ask: [{ step: 'basePressure' }, { step: 'loaded.thrust' }],
+        },
+      });
+      expect(await page.locator('.sheet-figure svg').textContent()).toMatch(/φ.=.\?/);
+      expect(await page.locator('.sheet-diagram').count()).toBe(0);
+    });
   });
 });

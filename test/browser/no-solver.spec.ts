@@ -4,9 +4,8 @@ import { join, resolve } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { gunzipSync } from 'node:zlib';
 import { worksheetFor } from '#problems';
-import { describeInBrowser, launchBrowser, openPage } from '../support/browser.js';
+import { describeInBrowser, useSite } from '../support/browser.js';
 import { createCourse } from '../support/course.js';
-import { startService } from '../support/service.js';
 
 const WEB = 'dist/web';
 const files = readdirSync(WEB, { recursive: true, encoding: 'utf8' }).filter((name) => /\.\w+$/.test(name));
@@ -58,14 +57,10 @@ test('the build fails if a page imports a solver', () => {
 });
 
 describeInBrowser('a student who runs the scripts', () => {
-  let service, browser;
-  beforeAll(async () => {
-    [service, browser] = await Promise.all([startService({ worker: false }), launchBrowser()]);
-  });
-  afterAll(() => Promise.all([browser.close(), service.stop()]));
+  const { service, visit } = useSite({ worker: false });
 
   test('gets no answer from any function that any of them exports, and no solution from the server', async () => {
-    const course = await createCourse(service);
+    const course = await createCourse(service());
     const definition = { id: 'sand', title: 'Sand', wall: WALL, ask: [{ step: 'K1' }, { step: 'thrust' }] };
     const assignment = await course.assign({ solutions: 'never', problems: [{ definition }] });
     const [variant] = (await course.student.post(`/assignments/${assignment.id}/variants`)).items;
@@ -74,8 +69,7 @@ describeInBrowser('a student who runs the scripts', () => {
       403,
     );
 
-    const { page } = await openPage(browser, service.url);
-    await page.goto(course.student.link);
+    const { page, faults } = await visit(course.student);
     const scripts = files
       .filter((name) => name.endsWith('.js'))
       .map((name) => `/${name.replaceAll('\\', '/')}`);
@@ -98,6 +92,9 @@ describeInBrowser('a student who runs the scripts', () => {
       }
       return found;
     })()`);
+    // Functions that were called with what they do not expect may fail later.
+    await page.close();
+    faults.length = 0;
     expect(called).toBeGreaterThan(100);
     expect(
       numbers.filter((number) => ANSWERS.some((answer) => Math.abs(number / answer - 1) < 1e-4)),

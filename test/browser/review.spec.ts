@@ -1,54 +1,19 @@
-import { readFile } from 'node:fs/promises';
-import type { Browser, Page } from 'playwright-core';
 import { seedDemo } from '../../apps/cli/src/demo/index.js';
-import {
-  accessibilityFaults,
-  describeInBrowser,
-  launchBrowser,
-  openPage,
-  PHONE,
-} from '../support/browser.js';
+import { describeInBrowser, PHONE, useSite } from '../support/browser.js';
 import { createCourse } from '../support/course.js';
-import { startService, type Service } from '../support/service.js';
 
 describeInBrowser('marking and reading the demo class', () => {
-  let service: Service;
-  let browser: Browser;
-  let links: Record<string, string>;
-
+  const { service, visit } = useSite();
+  let ta, instructor;
   beforeAll(async () => {
-    [service, browser] = await Promise.all([startService(), launchBrowser()]);
-    links = Object.fromEntries((await seedDemo(service)).map(({ label, url }) => [label, url]));
+    const links = await seedDemo(service());
+    [ta, instructor] = ['Teaching assistant', 'Instructor'].map((role) => ({
+      link: links.find(({ label }) => label === role).url,
+    }));
   });
-  afterAll(() => Promise.all([browser.close(), service.stop()]));
-
-  async function visit(link: string, options = {}) {
-    const { page, faults } = await openPage(browser, service.url, options);
-    await page.goto(link);
-    return {
-      page,
-      faults,
-      follow: (name: string | RegExp) => page.getByRole('link', { name }).first().click(),
-      press: (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first().click(),
-      /** Waits for some text, and checks the page or dialog that shows it. */
-      async check(text: string | RegExp) {
-        await page.getByText(text).filter({ visible: true }).first().waitFor();
-        expect(await accessibilityFaults(page)).toEqual([]);
-        expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
-      },
-    };
-  }
-
-  async function exported(page: Page): Promise<string> {
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Export CSV' }).click(),
-    ]);
-    return readFile(await download.path(), 'utf8');
-  }
 
   it('takes a teaching assistant from the log to a dry run and an override', async () => {
-    const { page, faults, follow, press, check } = await visit(links['Teaching assistant']!);
+    const { page, follow, press, download, check } = await visit(ta);
     const dialog = page.getByRole('dialog');
     await follow('Grading log');
     await check('Demo Assistant waived the late rule');
@@ -59,12 +24,13 @@ describeInBrowser('marking and reading the demo class', () => {
     await page.getByLabel('Assignment').selectOption({ label: 'Homework 2: Layers and cohesion' });
     await page.getByLabel('Mistake').selectOption({ label: 'Height measured from the top' });
     await page.waitForURL(/mistake=/);
-    expect(await exported(page)).toMatch(/Student 11,.*height-from-top/);
+    expect(await download('Export CSV')).toMatch(/Student 11,.*height-from-top/);
     await follow(/Student 11.*Layered sands/);
     await check('What the student saw');
     const height = page.locator('[data-explained="thrustHeight"]');
+    // Its 2 marks are of 10, or with a third layer of 13, and the problem has 10 points.
     expect(await height.innerText()).toMatch(
-      /0 of 2.*Typed.*Reference.*Within 1%.*measured from the top.*known mistake.*declined/s,
+      /0 of (2|1\.54)\s.*Typed.*Reference.*Within 1%.*measured from the top.*known mistake.*declined/s,
     );
     const reference = await height.locator('dt:text-is("Reference") + dd').innerText();
 
@@ -89,16 +55,14 @@ describeInBrowser('marking and reading the demo class', () => {
       .getByRole('region', { name: 'History' })
       .filter({ hasText: 'Right on <b>paper</b>' })
       .waitFor();
-
-    expect(faults).toEqual([]);
   });
 
   it('takes a teaching assistant through appeals and flags', async () => {
-    const { page, faults, follow, press, check } = await visit(links['Teaching assistant']!);
+    const { page, follow, press, check } = await visit(ta);
     const dialog = page.getByRole('dialog');
     await follow(/^Appeals/);
     await check('Can that count?');
-    await press('Accept');
+    await page.getByRole('button', { name: 'Accept' }).first().click();
     await dialog.getByLabel('Reply').fill('It can.');
     await check('The student reads it');
     await press('Accept and send');
@@ -108,14 +72,13 @@ describeInBrowser('marking and reading the demo class', () => {
 
     await follow('Flags');
     await check(/of Student 15's wrong answers fit Student \d\d's wall/);
-    expect(faults).toEqual([]);
   });
 
   it('takes an instructor through the gradebook, the analytics and a regrade', async () => {
-    const { page, faults, follow, press, check } = await visit(links.Instructor!);
+    const { page, follow, press, download, check } = await visit(instructor);
     await follow('Gradebook');
     await check('Student 28');
-    expect((await exported(page)).trim().split('\n')).toHaveLength(30);
+    expect((await download('Export CSV')).trim().split('\n')).toHaveLength(30);
     await page.getByLabel('Find a student').fill('student 13');
     await page.getByRole('link', { name: 'Student 28', exact: true }).waitFor({ state: 'detached' });
     await follow('Student 13');
@@ -129,11 +92,14 @@ describeInBrowser('marking and reading the demo class', () => {
 
     await follow('Analytics');
     await check('Success at each step');
-    await press(/^Height of the thrust/);
+    await page
+      .getByRole('button', { name: /^Height of the thrust/ })
+      .first()
+      .click();
     await check('Student 15');
     await page.keyboard.press('Escape');
 
-    await follow(/^Regrade$/);
+    await follow('Regrade');
     await press('Preview again');
     // The old preview shows until the new one is asked for, and the button is disabled until that one is ready.
     await page.getByRole('button', { name: 'Preview again' }).click({ trial: true });
@@ -152,11 +118,10 @@ describeInBrowser('marking and reading the demo class', () => {
     await follow(new RegExp(`${name}.*Layered sands`));
     await press('Show these marks');
     await check(/^As graded on/);
-    expect(faults).toEqual([]);
   });
 
   it('fits a phone', async () => {
-    const { page, faults, follow, press, check } = await visit(links.Instructor!, PHONE);
+    const { page, follow, press, check } = await visit(instructor, PHONE);
     const pages = {
       Gradebook: 'Student 01',
       Analytics: 'Common mistakes',
@@ -170,28 +135,27 @@ describeInBrowser('marking and reading the demo class', () => {
     }
     await page.locator('.row-link').first().click();
     await check('What the student saw');
-    expect(faults).toEqual([]);
   });
 
   it('says what will appear in an empty course, and warns of work that cannot be marked', async () => {
-    const course = await createCourse(service);
-    const { faults, follow, check, page } = await visit(course.instructor.link);
+    const course = await createCourse(service());
+    const { page, follow, check } = await visit(course.instructor);
     await follow('Grading log');
     await check('Nothing has been graded yet');
-    await follow('Appeals');
+    await follow(/^Appeals/);
     await check('No appeal is waiting');
     await follow('Analytics');
     await check('No assignments yet');
 
     const { id } = await course.open(await course.assign());
-    await service.sql(`UPDATE "Variant" SET "wall" = '{}', "reference" = NULL WHERE "id" = $1`, [id]);
-    await service.sql(`UPDATE "Standing" SET "owed" = true, "failure" = 'No layers' WHERE "variantId" = $1`, [
-      id,
-    ]);
+    await service().sql(`UPDATE "Variant" SET "wall" = '{}', "reference" = NULL WHERE "id" = $1`, [id]);
+    await service().sql(
+      `UPDATE "Standing" SET "owed" = true, "failure" = 'No layers' WHERE "variantId" = $1`,
+      [id],
+    );
     await follow('Gradebook');
     await page.waitForURL(/gradebook/);
     await page.reload();
     await check('1 problem cannot be marked');
-    expect(faults).toEqual([]);
   });
 });

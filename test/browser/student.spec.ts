@@ -1,44 +1,21 @@
-import {
-  accessibilityFaults,
-  describeInBrowser,
-  launchBrowser,
-  openPage,
-  PHONE,
-} from '../support/browser.js';
+import { actionsOn, describeInBrowser, PHONE, useSite } from '../support/browser.js';
 import { createCourse, hoursFromNow, ONE_SLIP, RIGHT } from '../support/course.js';
-import { eventually, startService } from '../support/service.js';
+import { eventually } from '../support/service.js';
 
 describeInBrowser("the student's page", () => {
-  let service, browser, course, page, faults;
-  beforeAll(async () => {
-    [service, browser] = await Promise.all([startService(), launchBrowser()]);
-  });
-  beforeEach(async () => {
-    course = await createCourse(service);
-  });
-  afterEach(async () => {
-    await page.context().close();
-    expect(faults).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser.close(), service.stop()]));
+  const { service, open } = useSite();
+  let course, page;
+  const { press, follow, see, step, answer, check, verdicts } = actionsOn(() => page);
+  beforeEach(async () => (course = await createCourse(service())));
 
-  const field = (id) => page.locator(`[data-step="${id}"] input`);
-  const press = (name) => page.getByRole('button', { name }).click();
-  const see = (text) => page.getByText(text).first().waitFor();
-  const verdicts = () =>
-    page.locator('.step .feedback').evaluateAll((all) => all.map((one) => one.dataset.verdict));
   const attempts = async (variant) => (await course.student.get(`/variants/${variant.id}`)).submissions;
 
-  async function fill(answers) {
-    for (const [id, text] of Object.entries(answers)) await field(id).fill(text);
-  }
-
   async function visit(options, prepare) {
-    ({ page, faults } = await openPage(browser, service.url, options));
+    ({ page } = await open(options));
     await prepare?.();
     await page.goto(course.student.link);
-    await page.getByRole('link', { name: /Earth pressure/ }).click();
-    await field('K1').waitFor();
+    await follow(/Earth pressure/);
+    await step('K1').waitFor();
   }
 
   test('credits what follows from a wrong K, gives full marks once it is corrected, and logs both for the TA', async () => {
@@ -49,7 +26,7 @@ describeInBrowser("the student's page", () => {
     expect(await page.locator('.step-symbol .katex').count()).toBe(4);
 
     // By keyboard alone: Enter moves from field to field, and then to the button.
-    await field('K1').focus();
+    await step('K1').focus();
     for (const text of Object.values(ONE_SLIP)) {
       await page.keyboard.type(text);
       await page.keyboard.press('Enter');
@@ -58,17 +35,16 @@ describeInBrowser("the student's page", () => {
     await see('Attempt 1: 75%');
     expect(await verdicts()).toEqual(['incorrect', 'follow-through', 'follow-through', 'correct']);
     expect(await page.locator('[data-step="K1"] .feedback').textContent()).toMatch(/at.rest/);
-    await see('2 attempts left');
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check('2 attempts left');
 
-    await fill(RIGHT);
+    await answer(RIGHT);
     await press('Submit answers');
     await see('Attempt 2: full marks');
     expect(await verdicts()).toEqual(Array(4).fill('correct'));
     await see('10 / 10');
 
     await page.goto(course.ta.link);
-    await page.getByRole('link', { name: 'Grading log' }).click();
+    await follow('Grading log');
     const rows = page
       .getByRole('list', { name: 'Entries' })
       .getByRole('listitem')
@@ -83,18 +59,17 @@ describeInBrowser("the student's page", () => {
   test('on a phone: shows how text is read, spends nothing on unreadable text, and keeps a draft over a reload', async () => {
     const variant = await course.open(await course.assign({ attempts: 1 }));
     await visit(PHONE);
-    await fill({ thrustHeight: '200 cm', thrust: '108 kPa' });
+    await answer({ thrustHeight: '200 cm', thrust: '108 kPa' });
     await see('Read as 2 m');
     await see('Accuracy: within 1%');
     await press('Submit answers');
     await see('1 answer cannot be read');
-    expect(await field('thrust').getAttribute('aria-invalid')).toBe('true');
-    expect(await accessibilityFaults(page)).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
+    expect(await step('thrust').getAttribute('aria-invalid')).toBe('true');
+    await check();
 
     await page.reload();
-    expect(await field('thrust').inputValue()).toBe('108 kPa');
-    await fill({ thrust: '108' });
+    expect(await step('thrust').inputValue()).toBe('108 kPa');
+    await answer({ thrust: '108' });
     await press('Submit answers');
     await see('You have left 2 steps blank');
     expect(await attempts(variant)).toEqual([]);
@@ -108,10 +83,10 @@ describeInBrowser("the student's page", () => {
       page.addInitScript(`for (const area of ['localStorage', 'sessionStorage'])
         Object.defineProperty(window, area, { get() { throw new DOMException('Access is denied', 'SecurityError'); } });`),
     );
-    await fill({ thrust: '108' });
+    await answer({ thrust: '108' });
     await eventually(async () => (await course.student.get(`/variants/${variant.id}/draft`)).answers.thrust);
     await page.reload();
-    await eventually(async () => (await field('thrust').inputValue()) === '108');
+    await eventually(async () => (await step('thrust').inputValue()) === '108');
   });
 
   test('sends again after a lost reply and a reload, and it counts once', async () => {
@@ -121,7 +96,7 @@ describeInBrowser("the student's page", () => {
       await route.fetch();
       await route.abort();
     });
-    await fill(RIGHT);
+    await answer(RIGHT);
     await press('Submit answers');
     await see('Not received yet');
     page.on('dialog', (dialog) => dialog.accept());
@@ -133,16 +108,16 @@ describeInBrowser("the student's page", () => {
   });
 
   test('holds answers while the API is dead, takes them while the worker is, and shows the grade when it is back', async () => {
-    await service.stopWorker();
+    await service().stopWorker();
     await course.assign();
     await visit();
-    await service.stopApi('SIGKILL');
-    await fill(RIGHT);
+    await service().stopApi('SIGKILL');
+    await answer(RIGHT);
     await press('Submit answers');
     await see('Not received yet');
-    await service.startApi();
+    await service().startApi();
     await see('It is waiting to be marked');
-    await service.startWorker();
+    await service().startWorker();
     await see('Attempt 1: full marks');
   });
 
@@ -160,7 +135,7 @@ describeInBrowser("the student's page", () => {
     await page.locator('.attempts summary').click();
     await press('Appeal this mark');
     await page.getByLabel('Why should this step earn more?').fill('The wall looked rigid to me.');
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check();
     await press('Send appeal');
     await see('the teaching staff will answer here');
     const [appeal] = (await course.ta.get(`/courses/${course.id}/appeals`)).items;
@@ -176,17 +151,17 @@ describeInBrowser("the student's page", () => {
     await see('A fair reading.');
     await page.getByText('Worked solution').click();
     await page.locator('details .katex').first().waitFor({ state: 'attached' });
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check();
 
-    await page.getByRole('link', { name: 'All assignments' }).click();
+    await follow(/All assignments/);
     await see('Coming up');
     expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual([
       'Practice',
       'Coming up',
       'Closed',
     ]);
-    expect(await accessibilityFaults(page)).toEqual([]);
-    await page.getByRole('link', { name: 'Drill' }).click();
+    await check();
+    await follow('Drill');
     const first = await page.locator('.sheet-statement').textContent();
     await press('New numbers');
     await eventually(async () => (await page.locator('.sheet-statement').textContent()) !== first);
@@ -194,9 +169,8 @@ describeInBrowser("the student's page", () => {
 
   test('tells the holder of a revoked link what to do', async () => {
     await course.instructor.delete(`/members/${course.student.id}/tokens`);
-    ({ page, faults } = await openPage(browser, service.url));
+    ({ page } = await open());
     await page.goto(course.student.link);
-    await see('ask for a new one');
-    expect(await accessibilityFaults(page)).toEqual([]);
+    await check('ask for a new one');
   });
 });

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import type { Browser, Frame, Page } from 'playwright-core';
-import { accessibilityFaults, describeInBrowser, launchBrowser, openPage } from '../support/browser.js';
+import { actionsOn, describeInBrowser, useBrowser } from '../support/browser.js';
 import { hoursFromNow, RIGHT } from '../support/course.js';
 import { patientServer } from '../support/patient-server.js';
 import { freePort } from '../support/ports.js';
@@ -13,7 +12,7 @@ import type { MockLms } from './mock/mock-lms.js';
 import { BLACKBOARD, CANVAS, MOODLE } from './mock/quirks.js';
 
 describeInBrowser('inside a cross-site frame, with third-party cookies blocked', () => {
-  let browser: Browser;
+  const open = useBrowser({ args: ['--test-third-party-cookie-phaseout'] });
   let toolUrl: string;
   /** Chromium still keeps partitioned cookies. With this, a frame sends none at all, as in Safari. */
   let noFrameCookies = false;
@@ -33,28 +32,26 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     },
   });
 
-  beforeAll(async () => {
-    browser = await launchBrowser(['--test-third-party-cookie-phaseout']);
-  });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
-  afterAll(async () => {
-    await browser.close();
-    proxy.close().closeAllConnections();
-  });
+  afterAll(() => proxy.close().closeAllConnections());
 
-  async function visit(lms: MockLms, what: Visit) {
-    const { page, faults } = await openPage(browser, [toolUrl, lms.url, lms.signOnUrl], {
-      timezoneId: 'America/Denver',
-    });
-    await page.goto(lms.launches.pageUrl(what));
-    return { page, faults, frame: await eventually(() => page.frame('tool')) };
+  /** One of the LMS's pages, and what can be done in the tool's frame on it. */
+  async function openFrame(lms: MockLms, address: string) {
+    const { page, faults } = await open([toolUrl, lms.url, lms.signOnUrl], { timezoneId: 'America/Denver' });
+    await page.goto(address);
+    const frame = await eventually(() => page.frame('tool'));
+    return { page, faults, frame, ...actionsOn(() => frame) };
   }
 
-  async function submit(place: Frame | Page, answers: Record<string, string>): Promise<void> {
-    for (const [step, text] of Object.entries(answers))
-      await place.locator(`[data-step="${step}"] input`).fill(text);
-    await place.getByRole('button', { name: 'Submit answers' }).click();
-    await place.locator('.feedback[data-verdict]').first().waitFor();
+  const visit = (lms: MockLms, what: Visit) => openFrame(lms, lms.launches.pageUrl(what));
+  const framing = (lms: MockLms, resume: string) => `${lms.url}/page?${new URLSearchParams({ resume })}`;
+
+  async function submit(
+    student: Awaited<ReturnType<typeof visit>>,
+    answers: Record<string, string>,
+  ): Promise<void> {
+    await student.answer(answers);
+    await student.press('Submit answers');
+    await student.frame.locator('.feedback[data-verdict]').first().waitFor();
   }
 
   test("a deep link, a launch and a submission end as a grade in Canvas's gradebook, with no cookie at all", async () => {
@@ -62,34 +59,32 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     const lms = await campus.connect(CANVAS);
     const course = lms.addCourse();
     const teacher = await visit(lms, { course, user: course.enrol(INSTRUCTOR) });
-    await teacher.frame.getByText('No assignments yet').waitFor();
-    expect(await accessibilityFaults(teacher.frame)).toEqual([]);
-    await teacher.frame.getByRole('button', { name: 'New assignment' }).click();
+    await teacher.check('No assignments yet');
+    await teacher.press('New assignment');
     await teacher.frame
       .getByRole('button', { name: /dry sand/ })
       .first()
       .click();
     await teacher.frame.getByLabel('Title').fill('Homework 1');
-    await teacher.frame.getByRole('button', { name: 'Save and use it' }).click();
-    await teacher.frame.getByText('Activity added').waitFor();
+    await teacher.press('Save and use it');
+    await teacher.see('Activity added');
 
     const [activity, user] = [course.activities[0]!, course.enrol()];
-    const { page, frame, faults } = await visit(lms, { course, user, activity });
-    await frame.getByRole('heading', { name: 'Homework 1' }).waitFor();
+    const student = await visit(lms, { course, user, activity });
+    await student.frame.getByRole('heading', { name: 'Homework 1' }).waitFor();
     const [{ ask, reference }] = await eventually(async () => {
       const rows = await campus.service().sql('SELECT * FROM "Variant" WHERE "reference" IS NOT NULL');
       return rows.length > 0 && rows;
     });
     await submit(
-      frame,
+      student,
       Object.fromEntries(ask.map((step: string) => [step, reference[step].toPrecision(5)])),
     );
     expect(await eventually(() => activity.column!.grades.get(user.id))).toMatchObject({
       points: 10,
       maximum: 10,
     });
-    expect(await page.evaluate('askedHeight')).toBeGreaterThan(640);
-    expect([...teacher.faults, ...faults]).toEqual([]);
+    expect(await student.page.evaluate('askedHeight')).toBeGreaterThan(640);
   });
 
   test("Blackboard's storage, named only at the login, serves too; a launch carried to another browser fails", async () => {
@@ -102,35 +97,30 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     await visit(lms, what);
     const begun = await eventually(() => lms.calls(/auth/)[1]);
     lms.interfere = undefined;
-    const { page } = await openPage(browser, [toolUrl, lms.url]);
-    await page.goto(`${lms.url}/page?${new URLSearchParams({ resume: begun.url.href })}`);
-    const frame = await eventually(() => page.frame('tool'));
-    await frame.getByText('cannot tell that this launch began in this browser').waitFor();
-    expect(await accessibilityFaults(frame)).toEqual([]);
+    const elsewhere = await openFrame(lms, framing(lms, begun.url.href));
+    await elsewhere.check('cannot tell that this launch began in this browser');
   });
 
   test("Moodle's frame signs in by a partitioned cookie and scrolls, and staff can resend a refused grade", async () => {
     noFrameCookies = false;
     const { lms, course, instructor, activity } = await campus.lesson(MOODLE);
     const user = course.enrol();
-    const { frame } = await visit(lms, { course, user, activity });
-    await frame.getByRole('heading', { name: 'Earth pressure' }).waitFor();
+    const student = await visit(lms, { course, user, activity });
+    await student.frame.getByRole('heading', { name: 'Earth pressure' }).waitFor();
     user.suspended = true;
-    await submit(frame, RIGHT);
-    expect(await frame.evaluate('scrollY')).toBeGreaterThan(0);
+    await submit(student, RIGHT);
+    expect(await student.frame.evaluate('scrollY')).toBeGreaterThan(0);
 
     const staff = await visit(lms, { course, user: instructor, activity });
-    await staff.frame.getByRole('link', { name: /^LMS/ }).click();
+    await staff.follow(/^LMS/);
     await staff.frame
       .getByRole('row', { name: /1 failed/ })
       .getByRole('link')
       .click();
-    await staff.frame.getByText('does not have this person as a student').waitFor();
-    expect(await accessibilityFaults(staff.frame)).toEqual([]);
+    await staff.check('does not have this person as a student');
     user.suspended = false;
-    await staff.frame.getByRole('button', { name: `Resend the grade of ${user.name}` }).click();
+    await staff.press(`Resend the grade of ${user.name}`);
     await eventually(() => activity.column!.grades.get(user.id)?.points === 10);
-    expect(staff.faults).toEqual([]);
   });
 
   test.each([
@@ -139,9 +129,9 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
   ])('with no cookie, a new window is offered in %s', async (_, quirks) => {
     noFrameCookies = true;
     const { lms, course, activity } = await campus.lesson(quirks);
-    const { page, frame } = await visit(lms, { course, user: course.enrol(), activity });
+    const { page, follow } = await visit(lms, { course, user: course.enrol(), activity });
     const opened = page.context().waitForEvent('page');
-    await frame.getByRole('link', { name: 'Open in a new window' }).click();
+    await follow('Open in a new window');
     await (await opened).getByRole('heading', { name: 'Earth pressure' }).waitFor();
   });
 
@@ -150,21 +140,21 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     const { lms, course, instructor, teacher, base } = await campus.lesson({ ...MOODLE, timeZone: '99' });
     const picker = await visit(lms, { course, user: instructor });
     expect(await picker.frame.getByLabel('Time zone', { exact: true }).inputValue()).toBe('America/Denver');
-    expect(await accessibilityFaults(picker.frame)).toEqual([]);
-    await picker.frame.getByRole('button', { name: 'Use this zone' }).click();
+    await picker.check();
+    await picker.press('Use this zone');
     await picker.frame.getByText('Which time zone').waitFor({ state: 'detached' });
     await picker.frame.getByLabel('Send zero for missing work').check();
-    await picker.frame.getByRole('button', { name: 'Choose Earth pressure' }).click();
-    await picker.frame.getByText('Activity added').waitFor();
+    await picker.press('Choose Earth pressure');
+    await picker.see('Activity added');
     expect((await teacher.get(`/courses/${teacher.courseId}`)).timeZone).toBe('America/Denver');
     expect((await teacher.get(base)).assignments).toMatchObject([{ zeroMissing: true, listed: false }]);
 
     const activity = course.activities.at(-1)!;
-    const { page, frame } = await visit(lms, { course, user: instructor, activity });
+    const { page, frame, press } = await visit(lms, { course, user: instructor, activity });
     const last = frame.getByRole('navigation', { name: 'Pages' }).getByRole('link').last();
     expect(await last.evaluate((link) => link.getBoundingClientRect().bottom)).toBeLessThan(446);
     const opened = page.context().waitForEvent('page');
-    await frame.getByRole('button', { name: 'New window' }).click();
+    await press('New window');
     await (await opened).getByRole('heading', { name: 'Earth pressure' }).waitFor();
 
     const student = await visit(lms, { course, user: course.enrol(), activity });
@@ -183,46 +173,42 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     await teacher.patch(`/assignments/${assignment.id}`, { dueAt: hoursFromNow(0) });
     course.reset();
     await compared();
-    const { frame, faults } = await visit(lms, { course, user: instructor, activity });
-    await frame.getByRole('link', { name: /^LMS 1 different/ }).click();
-    await frame.getByText('Assignments with an activity').waitFor();
-    expect(await accessibilityFaults(frame)).toEqual([]);
+    const { frame, press, follow, see, check } = await visit(lms, { course, user: instructor, activity });
+    await follow(/^LMS 1 different/);
+    await check('Assignments with an activity');
     await frame.getByRole('alert').getByRole('button', { name: 'Start a new term' }).click();
     await frame.getByRole('dialog').getByRole('button', { name: 'Start a new term' }).click();
-    await frame.getByRole('button', { name: 'Set dates for Earth pressure' }).click();
+    await press('Set dates for Earth pressure');
     await frame.getByLabel('Due', { exact: true }).fill('2099-03-01');
-    expect(await accessibilityFaults(frame)).toEqual([]);
-    await frame.getByRole('button', { name: 'Publish', exact: true }).click();
+    await check();
+    await press('Publish');
     await frame.getByText('Waiting for your dates').waitFor({ state: 'detached' });
-    await frame.getByRole('link', { name: /^LMS/ }).click();
-    await frame.getByRole('button', { name: /^Open Soil Mechanics/ }).click();
-    await frame.getByText('This term has ended').waitFor();
+    await follow(/^LMS/);
+    await press(/^Open Soil Mechanics/);
+    await see('This term has ended');
     await frame.getByRole('row', { name: new RegExp(`${ada.user.name}.*10`) }).waitFor();
-    expect(faults).toEqual([]);
   });
 
   test("Canvas's own host shows the page that closes a registration", async () => {
     const lms = await campus.startLms(CANVAS);
     const { url } = await campus.service().admin.post('/lms/invitations');
-    const { page, faults } = await openPage(browser, [toolUrl, lms.url, lms.signOnUrl]);
-    await page.goto(`${lms.url}/page?${new URLSearchParams({ resume: lms.registrationUrl(url) })}`);
-    await page.frameLocator('[name=tool]').getByText('geograde is registered').waitFor();
-    expect(faults).toEqual([]);
+    const { see } = await openFrame(lms, framing(lms, lms.registrationUrl(url)));
+    await see('geograde is registered');
   });
 
   test('a site that is not registered cannot frame the pages, and its users are told why', async () => {
     const stranger = await campus.startLms();
     stranger.tool = await campus.service().admin.get('/lms/tool');
     const course = stranger.addCourse();
-    const { page, frame, faults } = await visit(stranger, { course, user: course.enrol() });
-    await frame.getByText('This LMS is not registered').waitFor();
-    await page.goto(`${stranger.url}/page?${new URLSearchParams({ resume: `${toolUrl}/student` })}`);
-    await eventually(() => faults.some((fault) => /frame-ancestors/.test(fault)));
+    const { page, faults, see } = await visit(stranger, { course, user: course.enrol() });
+    await see('This LMS is not registered');
+    await page.goto(framing(stranger, `${toolUrl}/student`));
+    await eventually(() => faults.splice(0).some((fault) => /frame-ancestors/.test(fault)));
   });
 
   test('an administrator registers an LMS by hand', async () => {
     const lms = await campus.startLms();
-    const { page, faults } = await openPage(browser, toolUrl);
+    const { page, press, check } = await open(toolUrl);
     await page.goto(`${toolUrl}/staff/lms/register#token=${campus.service().adminToken}`);
     expect(
       JSON.parse(await page.getByRole('textbox', { name: 'Canvas JSON' }).inputValue()).public_jwk_url,
@@ -239,12 +225,11 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
       'Public keyset': jwksUrl,
     };
     for (const [name, value] of Object.entries(typed)) await page.getByRole('textbox', { name }).fill(value);
-    expect(await accessibilityFaults(page)).toEqual([]);
-    await page.getByRole('button', { name: 'Save' }).click();
+    await check();
+    await press('Save');
     await page.getByRole('heading', { name: 'Typed in' }).waitFor();
     lms.tool = await campus.service().admin.get('/lms/tool');
     const course = lms.addCourse();
     expect((await campus.launch(lms, { course, user: course.enrol(INSTRUCTOR) })).role).toBe('instructor');
-    expect(faults).toEqual([]);
   });
 });

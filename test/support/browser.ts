@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { AxeResults } from 'axe-core';
 import type * as Playwright from 'playwright-core';
 import { describeWith, findProgram } from './programs.js';
+import { startService, type Service } from './service.js';
 
 const require = createRequire(import.meta.url);
 const executablePath = findProgram(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']);
@@ -105,4 +106,100 @@ export async function accessibilityFaults(page: Playwright.Page | Playwright.Fra
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
+}
+
+type Words = string | RegExp;
+
+/** What a person does on a page or in a frame. A name that is a string must match whole. */
+export function actionsOn(place: () => Playwright.Page | Playwright.Frame) {
+  const named = (role: 'button' | 'link' | 'menuitem' | 'option' | 'tab', name: Words) =>
+    place().getByRole(role, { name, exact: true });
+  const tab = () => place().locator('html').page();
+  /** A dialog or a menu comes last in the page. */
+  const press = (name: Words, role: Parameters<typeof named>[0] = 'button') =>
+    named(role, name).last().click();
+  const see = (text: Words, within: Pick<Playwright.Locator, 'getByText'> = place()) =>
+    within.getByText(text).filter({ visible: true }).first().waitFor();
+  const step = (id: string) => place().locator(`[data-step="${id}"] input`);
+
+  async function fitsWidth(): Promise<void> {
+    const [content, room] = await place()
+      .locator('html')
+      .evaluate((root) => [root.scrollWidth, root.clientWidth]);
+    expect(content).toBeLessThanOrEqual(Math.min(room!, tab().viewportSize()!.width));
+  }
+
+  return {
+    press,
+    see,
+    step,
+    fitsWidth,
+    follow: (name: Words) => named('link', name).first().click(),
+    choose: (menu: Words, item: Words) => press(menu).then(() => press(item, 'menuitem')),
+    field: (label: Words) => place().getByLabel(label, { exact: true }).filter({ visible: true }).last(),
+    verdicts: () =>
+      place()
+        .locator('.step .feedback')
+        .evaluateAll((all) => all.map((one) => one.dataset.verdict)),
+    async answer(answers: Record<string, string>) {
+      for (const [id, text] of Object.entries(answers)) await step(id).fill(text);
+    },
+    /** Waits for any `text`, then has axe look at the page. That is slow, so do it once for each page and dialog. */
+    async check(text?: Words) {
+      if (text) await see(text);
+      expect(await accessibilityFaults(place())).toEqual([]);
+      await fitsWidth();
+    },
+    async upload(button: Words, name: string, text: string, mimeType = 'text/plain') {
+      const [chooser] = await Promise.all([tab().waitForEvent('filechooser'), press(button)]);
+      await chooser.setFiles({ name, mimeType, buffer: Buffer.from(text) });
+    },
+    async download(button: Words): Promise<string> {
+      const [download] = await Promise.all([tab().waitForEvent('download'), press(button)]);
+      return readFileSync(await download.path(), 'utf8');
+    },
+  };
+}
+
+/**
+ * A browser for one `describe`, and the way to open a page in it. No test may leave a fault. Pages close after each
+ * test, unless the tests are one `story`.
+ */
+export function useBrowser({ args = [] as string[], story = false } = {}) {
+  let browser: Playwright.Browser;
+  const opened: WatchedPage[] = [];
+  beforeAll(async () => (browser = await launchBrowser(args)));
+  afterEach(async () => {
+    if (!story) await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(opened.flatMap(({ faults }) => faults.splice(0))).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  return async (origins: string | string[], options?: Playwright.BrowserContextOptions) => {
+    const watched = await openPage(browser, origins, options);
+    opened.push(watched);
+    return { ...watched, ...actionsOn(() => watched.page) };
+  };
+}
+
+/** `useBrowser`, with a service for it to visit. */
+export function useSite({ worker = true, story = false } = {}) {
+  const openOn = useBrowser({ story });
+  let service: Service;
+  beforeAll(async () => (service = await startService({ worker })));
+  afterAll(() => service?.stop());
+  const open = (options?: Playwright.BrowserContextOptions) => openOn(service.url, options);
+
+  /** Opens a personal link, or with `path` another of its holder's pages. */
+  async function visit(
+    { link }: { link: string },
+    options?: Playwright.BrowserContextOptions,
+    path?: string,
+  ) {
+    const visitor = await open(options);
+    await visitor.page.goto(path ? service.url + path + new URL(link).hash : link);
+    return visitor;
+  }
+
+  return { service: () => service, open, visit };
 }
