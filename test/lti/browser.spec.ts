@@ -203,7 +203,9 @@ describeInBrowser('inside a cross-site frame, with third-party cookies blocked',
     const { page, faults, see } = await visit(stranger, { course, user: course.enrol() });
     await see('This LMS is not registered');
     await page.goto(framing(stranger, `${toolUrl}/student`));
-    await eventually(() => faults.splice(0).some((fault) => /frame-ancestors/.test(fault)));
+    await eventually(() => faults.some((fault) => /frame-ancestors/.test(fault)));
+    await page.close();
+    faults.length = 0;
   });
 
   test('an administrator registers an LMS by hand', async () => {
