@@ -1,9 +1,10 @@
 import { seedDemo } from '../../apps/cli/src/demo/index.js';
 import { describeInBrowser, PHONE, useSite } from '../support/browser.js';
 import { createCourse } from '../support/course.js';
+import { startService } from '../support/service.js';
 
 describeInBrowser('marking and reading the demo class', () => {
-  const { service, visit } = useSite();
+  const { service, visit } = useSite({ start: startService });
   let ta, instructor;
   beforeAll(async () => {
     const links = await seedDemo(service());
@@ -71,7 +72,7 @@ describeInBrowser('marking and reading the demo class', () => {
     await check('It can.');
 
     await follow('Flags');
-    await check(/of Student 15's wrong answers fit Student \d\d's wall/);
+    await check(/of Student 15's wrong answers fit Student \d\d's numbers/);
   });
 
   it('takes an instructor through the gradebook, the analytics and a regrade', async () => {

@@ -43,7 +43,7 @@ function EditAssignment({ id }: { id: string }): ReactNode {
             title="Edit assignment"
             description={
               assignment.published &&
-              'Students who have opened a problem keep their wall and their steps. New dates and rules apply to everyone.'
+              'Students who have opened a problem keep their numbers and their steps. New dates and rules apply to everyone.'
             }
             back={{ href: `/assignments/${id}`, label: assignment.title }}
           />

@@ -106,7 +106,7 @@ export function PolicyForm({ draft, onChange, errorOf }: PolicyProps): ReactNode
         {!practice && <ExamFields draft={draft} onChange={onChange} errorOf={errorOf} />}
         <Switch
           label="Ungraded practice"
-          description="Students draw as many new walls as they like, and nothing goes into the gradebook."
+          description="Students draw new numbers as often as they like, and nothing goes into the gradebook."
           checked={practice}
           onChange={({ target }) =>
             onChange({

@@ -56,7 +56,7 @@ export function MoodleExportDialog({ assignment, template, onClose }: MoodleExpo
           <List.Item>Follow-through: one early slip costs every step that depends on it.</List.Item>
           <List.Item>Named mistakes, feedback on each step, and worked solutions.</List.Item>
           <List.Item>Units and calculations in answers, and the drawn pressure diagram.</List.Item>
-          <List.Item>A wall for every student: they share these variants.</List.Item>
+          <List.Item>New numbers for every student: they share these variants.</List.Item>
           <List.Item>geograde’s grading log, appeals, regrades and analytics.</List.Item>
         </List>
       </div>

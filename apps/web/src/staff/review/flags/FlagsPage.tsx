@@ -18,7 +18,7 @@ function FlagCard({ flag }: { flag: Flag }): ReactNode {
   return (
     <Card component="article" aria-label={`${student.name}'s flag`}>
       <Title order={2}>
-        {matches.length} of {student.name}'s wrong answers fit {classmate.name}'s wall
+        {matches.length} of {student.name}'s wrong answers fit {classmate.name}'s numbers
       </Title>
       <Text size="sm" c="dimmed">
         {problem.title}, attempt {flag.attempt} · {useCourseClock().format(flag.receivedAt)}
@@ -29,8 +29,8 @@ function FlagCard({ flag }: { flag: Flag }): ReactNode {
             <Table.Tr>
               <Table.Th>Step</Table.Th>
               <Table.Th ta="right">Typed</Table.Th>
-              <Table.Th ta="right">On {classmate.name}'s wall</Table.Th>
-              <Table.Th ta="right">On their own wall</Table.Th>
+              <Table.Th ta="right">On {classmate.name}'s numbers</Table.Th>
+              <Table.Th ta="right">On their own numbers</Table.Th>
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
@@ -55,7 +55,7 @@ function FlagCard({ flag }: { flag: Flag }): ReactNode {
       </Box>
       <Text size="sm">
         No known mistake gives these answers. The chance that they would fit any of the class's{' '}
-        {flag.classSize.toLocaleString('en')} walls this well by accident is estimated at{' '}
+        {flag.classSize.toLocaleString('en')} variants this well by accident is estimated at{' '}
         {oddsWords(flag.chance)}. That says nothing of how it came about, or whether {classmate.name} knew.
       </Text>
       <Group mt="sm" gap="lg">
@@ -80,7 +80,7 @@ function Flags({ assignmentId }: { assignmentId: string }): ReactNode {
           ))}
           {items.length === 0 && (
             <Empty icon={IconFlagCheck} title="Nothing is flagged">
-              No student's wrong answers in this assignment fit a classmate's wall better than chance would
+              No student's wrong answers in this assignment fit a classmate's numbers better than chance would
               explain.
             </Empty>
           )}
@@ -95,7 +95,7 @@ export default function FlagsPage(): ReactNode {
     <Box maw={860}>
       <PageHeader
         title="Flags"
-        description="Attempts whose wrong answers are right for a classmate's wall. Only staff see a flag, and it changes no marks: it is a reason to talk, not proof."
+        description="Attempts whose wrong answers are right for a classmate's numbers. Only staff see a flag, and it changes no marks: it is a reason to talk, not proof."
       />
       <AssignmentChoice gradedOnly empty="Once students submit graded work, it is compared here.">
         {({ id }) => <Flags assignmentId={id} />}
