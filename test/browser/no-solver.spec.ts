@@ -57,7 +57,7 @@ test('the build fails if a page imports a solver', () => {
 });
 
 describeInBrowser('a student who runs the scripts', () => {
-  const { service, visit } = useSite({ worker: false });
+  const { service, visit } = useSite();
 
   test('gets no answer from any function that any of them exports, and no solution from the server', async () => {
     const course = await createCourse(service());

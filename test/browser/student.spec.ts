@@ -1,9 +1,9 @@
 import { actionsOn, describeInBrowser, PHONE, useSite } from '../support/browser.js';
 import { createCourse, hoursFromNow, ONE_SLIP, RIGHT } from '../support/course.js';
-import { eventually } from '../support/service.js';
+import { eventually, startService } from '../support/service.js';
 
 describeInBrowser("the student's page", () => {
-  const { service, open } = useSite();
+  const { service, open } = useSite({ start: startService });
   let course, page;
   const { press, follow, see, step, answer, check, verdicts } = actionsOn(() => page);
   beforeEach(async () => (course = await createCourse(service())));

@@ -1,14 +1,14 @@
 import type { Page } from 'playwright-core';
 import { setupLink } from '../../apps/cli/src/accounts/index.js';
 import { actionsOn, describeInBrowser, PHONE, useSite } from '../support/browser.js';
-import { eventually } from '../support/service.js';
+import { eventually, startService } from '../support/service.js';
 
 const PASSWORD = 'active wedge slides out';
 const ROSTER =
   'Class list\n\nLast name;First name;E-mail\n01;Student;s1@example.edu\n02;<b>Student</b>;s2@example.edu\n';
 
 describeInBrowser("an instructor's week", () => {
-  const { service, open, visit } = useSite({ worker: false, story: true });
+  const { service, open, visit } = useSite({ start: () => startService({ worker: false }), story: true });
   let page: Page;
   let studentLink: string;
   const { press, follow, choose, field, see, check, fitsWidth, upload, download } = actionsOn(() => page);

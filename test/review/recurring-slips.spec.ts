@@ -1,6 +1,6 @@
 import { builtInTemplates } from '#problems/templates/built-in';
 import { CLAY } from '../fixtures/clay-template.js';
-import { accessibilityFaults, describeInBrowser, launchBrowser, openPage } from '../support/browser.js';
+import { describeInBrowser, useBrowser } from '../support/browser.js';
 import { createCourse, PLAIN_SAND } from '../support/course.js';
 import { eventually, joinService } from '../support/service.js';
 
@@ -99,23 +99,19 @@ test.each(Object.entries(PROBLEMS))('%s recurs, and becomes a listed mistake', a
 });
 
 describeInBrowser('the analytics page', () => {
+  const open = useBrowser();
+
   test('shows a slip that recurs, and takes words for it', async () => {
     const { course, slip, slips } = await slippingClass(Object.values(PROBLEMS)[0]);
     for (const student of [course.student, await course.enrol()]) await slip(student);
-    const browser = await launchBrowser();
-    try {
-      const { page, faults } = await openPage(browser, service.url);
-      await page.goto(course.instructor.link);
-      await page.getByRole('link', { name: 'Analytics' }).click();
-      await page.getByRole('button', { name: 'Give it your own words' }).click();
-      await page.getByLabel('Title').fill(WORDS.title);
-      faults.push(...(await accessibilityFaults(page)));
-      await page.getByRole('button', { name: 'List it' }).click();
-      await page.getByRole('link', { name: 'Regrade to apply it' }).waitFor();
-      expect([...faults, ...(await accessibilityFaults(page))]).toEqual([]);
-      expect(await slips()).toMatchObject([{ listedAs: WORDS.title }]);
-    } finally {
-      await browser.close();
-    }
+    const { page, follow, press, check } = await open(service.url);
+    await page.goto(course.instructor.link);
+    await follow('Analytics');
+    await press(/Give it your own words/);
+    await page.getByLabel('Title').fill(WORDS.title);
+    await check();
+    await press('List it');
+    await check('Regrade to apply it');
+    expect(await slips()).toMatchObject([{ listedAs: WORDS.title }]);
   });
 });

@@ -5,10 +5,17 @@ import { join } from 'node:path';
 import type { AxeResults } from 'axe-core';
 import type * as Playwright from 'playwright-core';
 import { describeWith, findProgram } from './programs.js';
-import { startService, type Service } from './service.js';
+import { joinService, type SharedService } from './service.js';
 
 const require = createRequire(import.meta.url);
-const executablePath = findProgram(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']);
+// The headless shell is Chromium without its windows, and does the same work for a quarter less.
+const executablePath = findProgram([
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]);
 
 export const PHONE = { viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true };
 
@@ -182,11 +189,14 @@ export function useBrowser({ args = [] as string[], story = false } = {}) {
   };
 }
 
-/** `useBrowser`, with a service for it to visit. */
-export function useSite({ worker = true, story = false } = {}) {
+/** `useBrowser`, with a service for it to visit: the shared one, unless `start` gives another. */
+export function useSite<S extends SharedService>({
+  start = joinService as () => Promise<S>,
+  story = false,
+} = {}) {
   const openOn = useBrowser({ story });
-  let service: Service;
-  beforeAll(async () => (service = await startService({ worker })));
+  let service: S;
+  beforeAll(async () => (service = await start()));
   afterAll(() => service?.stop());
   const open = (options?: Playwright.BrowserContextOptions) => openOn(service.url, options);
 
