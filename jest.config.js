@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 
 const shared = {
-  testEnvironment: '<rootDir>/test/support/fast-globals.js',
+  testEnvironment: '<rootDir>/test/support/environment.js',
   transform: { '\\.ts$': '@swc/jest' },
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },

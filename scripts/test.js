@@ -7,7 +7,11 @@ setUp();
 const flags = [
   '--experimental-vm-modules',
   '--disable-warning=ExperimentalWarning',
+  '--min-semi-space-size=64',
   '--max-semi-space-size=64',
+  // The workers already fill every core.
+  '--single-threaded-gc',
+  '--require=./test/support/late-optimiser.cjs',
 ];
 const jest = [...flags, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)];
 process.exit(spawnSync(process.execPath, jest, { cwd: root, stdio: 'inherit' }).status ?? 1);

@@ -11,13 +11,11 @@ const COURSE =
   phase-relations compaction seepage effective-stress stress-under-load settlement consolidation-rate triaxial-test
   infinite-slope bearing-capacity pile-in-clay`.split(/\s+/);
 
-const ROOMY_HEAP = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
-
 let reports;
 
 beforeAll(() => {
   reports = JSON.parse(
-    execFileSync(process.execPath, [...ROOMY_HEAP, 'dist/test/support/template-sweep.js'], {
+    execFileSync(process.execPath, [...process.execArgv, 'dist/test/support/template-sweep.js'], {
       encoding: 'utf8',
     }),
   );
