@@ -7,7 +7,6 @@ setUp();
 const flags = [
   '--experimental-vm-modules',
   '--disable-warning=ExperimentalWarning',
-  '--min-semi-space-size=64',
   '--max-semi-space-size=64',
   // The workers already fill every core.
   '--single-threaded-gc',
